@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { CACHE_BYTES } from "@/lib/common/cache-size";
 import { countSteps, expectSteps } from "@/lib/common/meter";
 import { sharedMemo } from "@/lib/common/shared-memo";
 import { tiltDegrees } from "@/lib/models/radio/antenna";
@@ -25,12 +26,23 @@ export function commonDraws(): UserDraws {
   return (draws ??= drawUsers(USERS_IN_DROP));
 }
 
-const signalsKept = new LRUCache<string, Signals>({
-  maxSize: 64e6,
-  sizeCalculation: ({ serving }) => 2 * serving.byteLength,
-});
-const countsKept = new LRUCache<string, RateCounts>({ max: 2000 });
-const curvesKept = new LRUCache<string, CapacityCurve>({ max: 200 });
+/** The objects around an entry's numbers, and its place in the cache. */
+const ENTRY_OVERHEAD_BYTES = 500;
+
+/** `usefulBytes` is as much as planning has use for. A thread with a small heap gets less. */
+function cacheOf<Entry extends object>(
+  usefulBytes: number,
+  bytesOf: (entry: Entry) => number,
+): LRUCache<string, Entry> {
+  return new LRUCache({
+    maxSize: Math.min(usefulBytes, CACHE_BYTES),
+    sizeCalculation: (entry, key) => bytesOf(entry) + key.length + ENTRY_OVERHEAD_BYTES,
+  });
+}
+
+const signalsKept = cacheOf<Signals>(65e6, ({ serving, others }) => serving.byteLength + others.byteLength);
+const countsKept = cacheOf<RateCounts>(8e6, (counts) => counts.byteLength);
+const curvesKept = cacheOf<CapacityCurve>(8e6, (curve) => curve.byteLength);
 
 function signalsOf(id: EnvironmentId, row: number, frequenciesMhz: readonly number[]): Signals[] {
   const keyOf = (mhz: number): string => `${id} ${row} ${mhz}`;
@@ -78,11 +90,12 @@ function rowsOf(radio: Radio, id: EnvironmentId): (row: number) => RateCounts {
 
 export function capacityCurve(radio: Radio, id: EnvironmentId): CapacityCurve {
   const key = `${ratesKey(radio, id)} ${radio.coverageTarget}`;
-  if (!curvesKept.has(key)) {
-    countSteps(STEPS.curve);
-    curvesKept.set(key, new CapacityCurve(rowsOf(radio, id), radio.coverageTarget));
-  }
-  return curvesKept.get(key)!;
+  const kept = curvesKept.get(key);
+  if (kept) return kept;
+  countSteps(STEPS.curve);
+  const curve = new CapacityCurve(rowsOf(radio, id), radio.coverageTarget);
+  curvesKept.set(key, curve);
+  return curve;
 }
 
 export function rateSpread(radio: Radio, id: EnvironmentId, distanceM: number): RateSpread {

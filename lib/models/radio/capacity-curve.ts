@@ -47,6 +47,11 @@ export class CapacityCurve {
     [this.leastMbps, this.mostMbps] = [Math.min(...this.capacities), Math.max(...this.capacities)];
   }
 
+  /** Its two lists, which grow by half at a time. The rows that it was made from are read once and not kept. */
+  get byteLength(): number {
+    return 1.5 * Float64Array.BYTES_PER_ELEMENT * (this.capacities.length + this.coverages.length);
+  }
+
   capacityMbps(distanceM: number): number {
     return between(this.capacities, distanceM);
   }
