@@ -28,6 +28,15 @@ const zones = LAYERS.flatMap((layer, position) =>
   })),
 ).filter(({ from }) => from.length > 0);
 
+/** A test holds this list to lib/models/transport/protocols.ts. */
+const PROTOCOL_ID = "Literal[value=/^(ideal|tcp|tcp-nc|padhye|cubic|bbr)$/]";
+const SEARCH = "CallExpression[callee.property.name=/^(includes|indexOf|lastIndexOf|has)$/]";
+
+const COMPARISONS_WITH_A_PROTOCOL_ID = [
+  `:matches(BinaryExpression, SwitchCase, ${SEARCH}) > ${PROTOCOL_ID}`,
+  `${SEARCH} > MemberExpression > ArrayExpression > ${PROTOCOL_ID}`,
+];
+
 export default defineConfig([
   globalIgnores([".next", "dist", "lib/store/generated", "test-results", "next-env.d.ts", "public"]),
   nextVitals,
@@ -46,13 +55,18 @@ export default defineConfig([
     files: ["{app,lib}/**"],
     rules: {
       "import/no-restricted-paths": ["error", { zones }],
+    },
+  },
+  {
+    files: ["{app,lib}/**"],
+    ignores: ["lib/models/transport/**"],
+    rules: {
       "no-restricted-syntax": [
         "error",
-        {
-          selector:
-            ":matches(BinaryExpression, SwitchCase, CallExpression[callee.property.name='includes']) > Literal[value='tcp-nc']",
-          message: "Ask the protocol what it does, through its `coding` or `unproven`.",
-        },
+        ...COMPARISONS_WITH_A_PROTOCOL_ID.map((selector) => ({
+          selector,
+          message: "Ask the protocol what it does, through a trait of `Protocol` such as `isYardstick` or `coding`.",
+        })),
       ],
     },
   },

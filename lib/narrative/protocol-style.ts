@@ -1,4 +1,4 @@
-import { PROTOCOL_IDS, type ProtocolId } from "@/lib/models/transport/protocols";
+import { isYardstick, PROTOCOL_IDS, type ProtocolId } from "@/lib/models/transport/protocols";
 
 export interface LineStyle {
   colour: string;
@@ -13,8 +13,11 @@ const YARDSTICK_DASH = "4 4";
 
 /** A protocol keeps one colour in every chart and report. Only the best case, a yardstick, is dashed. */
 export function protocolStyle(id: ProtocolId): LineStyle {
-  return { colour: COLOURS[PROTOCOL_IDS.indexOf(id) % COLOURS.length], dash: id === "ideal" ? YARDSTICK_DASH : "" };
+  return { colour: COLOURS[PROTOCOL_IDS.indexOf(id) % COLOURS.length], dash: isYardstick(id) ? YARDSTICK_DASH : "" };
 }
+
+/** For a line that others are measured against, such as the stations that exist. It looks like the best case. */
+export const YARDSTICK_STYLE: LineStyle = protocolStyle(PROTOCOL_IDS.find(isYardstick)!);
 
 /** For series that are not protocols. */
 export function styleAt(position: number): LineStyle {

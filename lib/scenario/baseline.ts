@@ -1,5 +1,5 @@
 import type { ProtocolShare } from "@/lib/models/capacity/service";
-import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
+import { isYardstick, modelsOfSameProtocol, PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 
 /** What a scenario says about its protocols. */
 interface Compared {
@@ -11,15 +11,18 @@ interface Compared {
 /** The protocol that runs today: savings are measured against it, and traffic that cannot move stays on it. */
 export function baselineProtocolId({ baselineProtocol, protocols }: Compared): ProtocolId {
   if (baselineProtocol) return baselineProtocol;
-  return protocols.includes("tcp") ? "tcp" : (protocols.find((id) => id !== "ideal") ?? "ideal");
+  return (
+    protocols.find((id) => PROTOCOLS[id].isAssumedToday) ?? protocols.find((id) => !isYardstick(id)) ?? protocols[0]
+  );
 }
 
-/** Whether a provider could move to it. Padhye's formula is only a second opinion on the TCP beside it. */
+/** Whether a provider could move to it. Of several models of one protocol only one counts: today's, or else the original. */
 export function isAChoice(settings: Compared, id: ProtocolId): boolean {
-  if (id === "ideal") return false;
-  const isReno = id === "tcp" || id === "padhye";
-  const reno = baselineProtocolId(settings) === "padhye" || !settings.protocols.includes("tcp") ? "padhye" : "tcp";
-  return !isReno || id === reno;
+  if (isYardstick(id)) return false;
+  const models = modelsOfSameProtocol(id);
+  const today = baselineProtocolId(settings);
+  if (models.includes(today)) return id === today;
+  return id === (models.find((model) => settings.protocols.includes(model)) ?? models.at(-1));
 }
 
 export function adoptedShare(settings: Compared, id: ProtocolId): number {

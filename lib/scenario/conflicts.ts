@@ -2,6 +2,7 @@ import type { Problem } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import { formatCount, formatExact, shorten } from "@/lib/common/text";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { isYardstick } from "@/lib/models/transport/protocols";
 import type { Area } from "./area";
 import { indexAreas } from "./area-index";
 import type { Settings } from "./settings";
@@ -62,7 +63,7 @@ export function conflictsIn(settings: Settings, areas: readonly Area[] = []): Pr
     () => `the first window is above the largest window of ${formatCount(transport.maxWindowPackets)} packets`,
   );
   check(
-    baselineProtocol === undefined || (baselineProtocol !== "ideal" && protocols.includes(baselineProtocol)),
+    baselineProtocol === undefined || (!isYardstick(baselineProtocol) && protocols.includes(baselineProtocol)),
     "baselineProtocol",
     () => "must be one of the scenario's protocols, and not the best case",
   );

@@ -6,21 +6,24 @@ import { protocolSeries, THEORY_STYLE, type Point } from "@/app/_components/char
 import { Fold } from "@/app/_components/ui/card";
 import { Loaded } from "@/app/_components/ui/states";
 import type { CodingDetail } from "@/lib/analysis/plan/coding-detail";
+import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { formatCount } from "@/lib/narrative/format";
 import { describeCliff, describeRedundancy } from "@/lib/narrative/plan/coding";
 import { codedProtocol } from "@/lib/scenario/baseline";
 
+type ChartProps = CodingDetail & { protocol: ProtocolId };
+
 export function CodingPanel(): ReactNode {
-  const isCompared = useEditor(({ draft }) => codedProtocol(draft!.settings) !== undefined);
-  if (!isCompared) return null;
+  const protocol = useEditor(({ draft }) => codedProtocol(draft!.settings));
+  if (!protocol) return null;
   return (
-    <Fold isCard title="Inside TCP/NC" summary="Redundancy, stalls and the window">
-      <Detail />
+    <Fold isCard title={`Inside ${protocolLabel(protocol)}`} summary="Redundancy, stalls and the window">
+      <Detail protocol={protocol} />
     </Fold>
   );
 }
 
-function Detail(): ReactNode {
+function Detail({ protocol }: { protocol: ProtocolId }): ReactNode {
   return (
     <Loaded view={useView("coding", {})}>
       {(detail) => (
@@ -28,15 +31,15 @@ function Detail(): ReactNode {
           <p>
             {describeRedundancy(detail)} {describeCliff(detail)}
           </p>
-          <GoodputByRedundancy {...detail} />
-          <WindowByRound {...detail} />
+          <GoodputByRedundancy {...detail} protocol={protocol} />
+          <WindowByRound {...detail} protocol={protocol} />
         </>
       )}
     </Loaded>
   );
 }
 
-function GoodputByRedundancy({ byRedundancy, chosen }: CodingDetail): ReactNode {
+function GoodputByRedundancy({ protocol, byRedundancy, chosen }: ChartProps): ReactNode {
   const percentExtra = (redundancy: number): number => Number(((redundancy - 1) * 100).toPrecision(6));
   const curve = (key: "paperMbps" | "measuredMbps"): Point[] =>
     byRedundancy.map((point) => ({ x: percentExtra(point.redundancy), y: point[key] }));
@@ -49,7 +52,7 @@ function GoodputByRedundancy({ byRedundancy, chosen }: CodingDetail): ReactNode 
         y: { title: "Goodput (Mbps)" },
         mark: { x: percentExtra(chosen.redundancy), label: "Now" },
         series: [
-          { ...protocolSeries("tcp-nc", curve("measuredMbps")), label: "As measured" },
+          { ...protocolSeries(protocol, curve("measuredMbps")), label: "As measured" },
           { label: "The paper's formula", ...THEORY_STYLE, points: curve("paperMbps") },
         ],
       }}
@@ -57,17 +60,17 @@ function GoodputByRedundancy({ byRedundancy, chosen }: CodingDetail): ReactNode 
   );
 }
 
-function WindowByRound({ windowByRound, packetsToOpenWindow }: CodingDetail): ReactNode {
+function WindowByRound({ protocol, windowByRound, packetsToOpenWindow }: ChartProps): ReactNode {
   return (
     <PlotCard
-      title="TCP/NC's window by round"
+      title={`${protocolLabel(protocol)}'s window by round`}
       caption={`Opening the window from one packet takes ${formatCount(packetsToOpenWindow)} packets.`}
       plot={{
         x: { title: "Round trips since the start", isWhole: true },
         y: { title: "Window (packets)" },
         series: [
           protocolSeries(
-            "tcp-nc",
+            protocol,
             windowByRound.map(({ round, window }) => ({ x: round, y: window })),
           ),
         ],

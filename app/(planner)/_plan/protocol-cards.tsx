@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useEditor } from "@/app/_client/editor";
 import { Badge, ProtocolName, Unserved } from "@/app/_components/ui/protocol-name";
 import { maxOf } from "@/lib/models/math/statistics";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { isYardstick, protocolLabel } from "@/lib/models/transport/protocols";
 import { formatCount, formatDownloadTime, formatMbps, formatShare } from "@/lib/narrative/format";
 import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
 import { protocolStyle } from "@/lib/narrative/protocol-style";
@@ -10,7 +10,7 @@ import type { OutputOf } from "@/lib/server/dashboard/calls";
 
 export function ProtocolCards({ plan }: { plan: OutputOf<"plan"> }): ReactNode {
   const hasTimeLimit = useEditor(({ draft }) => draft!.settings.sizing.maxDownloadSeconds !== undefined);
-  const bestMbps = plan.protocols.find(({ id }) => id === "ideal")?.userThroughputMbps ?? Infinity;
+  const bestMbps = plan.protocols.find(({ id }) => isYardstick(id))?.userThroughputMbps ?? Infinity;
   const isAboveBest = plan.protocols.some(({ userThroughputMbps = 0 }) => userThroughputMbps > 1.002 * bestMbps);
   const most = maxOf(plan.protocols, ({ stations }) => stations) || 1;
   return (

@@ -4,7 +4,7 @@ import { BaselineField } from "@/app/_components/fields/baseline-field";
 import { InputField } from "@/app/_components/fields/input-field";
 import { CheckField } from "@/app/_components/fields/select-field";
 import { ProtocolName } from "@/app/_components/ui/protocol-name";
-import { PROTOCOL_IDS, PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
+import { isYardstick, PROTOCOL_IDS, PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Settings } from "@/lib/scenario/settings";
 
@@ -30,7 +30,7 @@ export function ProtocolFields(): ReactNode {
       </div>
       <BaselineField />
       {protocols
-        .filter((id) => id !== "ideal" && id !== baseline)
+        .filter((id) => !isYardstick(id) && id !== baseline)
         .map((id) => (
           <InputField key={id} path={`adoption.${id}`} />
         ))}

@@ -10,7 +10,7 @@ import { Button } from "@/app/_components/ui/button";
 import { Fold } from "@/app/_components/ui/card";
 import { Notice } from "@/app/_components/ui/states";
 import { FieldStack } from "@/app/_components/ui/workspace";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { isYardstick, protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMoney, formatNumber, formatRate } from "@/lib/narrative/format";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { ADOPTION_PRICES } from "@/lib/scenario/inputs/adoption";
@@ -35,7 +35,7 @@ export function BudgetFields(): ReactNode {
       <Fold title="Adopting a protocol" summary={`from ${protocolLabel(baselineProtocolId(settings))}`}>
         <BaselineField />
         {settings.protocols
-          .filter((id) => id !== "ideal")
+          .filter((id) => !isYardstick(id))
           .flatMap((id) =>
             ADOPTION_PRICES.map((price) => (
               <InputField key={id + price} path={`budget.protocolCosts.${id}.${price}`} />

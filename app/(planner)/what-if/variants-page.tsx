@@ -12,7 +12,7 @@ import { Table } from "@/app/_components/ui/table";
 import { Headline } from "@/app/_components/ui/workspace";
 import type { VariantResult } from "@/lib/analysis/what-if/variants";
 import { LIMITS } from "@/lib/common/limits";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { protocolLabel, UNCODED_RIVAL_ID } from "@/lib/models/transport/protocols";
 import { formatChange } from "@/lib/narrative/format";
 import { VARIANT_MEASURES, type DescribedVariants } from "@/lib/narrative/what-if/variants";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
@@ -23,7 +23,7 @@ import type { Variant } from "@/lib/scenario/what-if";
 import { VariantDialog } from "./variant-dialog";
 
 function suggestions(settings: Settings): Variant[] {
-  const rivals = [...new Set([...settings.protocols, "bbr" as const])].filter(
+  const rivals = [...new Set([...settings.protocols, UNCODED_RIVAL_ID])].filter(
     (id) => isAChoice(settings, id) && id !== baselineProtocolId(settings),
   );
   return [

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { setValue, useSettings } from "@/app/_client/editor";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { isYardstick, protocolLabel } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { SelectField } from "./select-field";
 
 export function BaselineField(): ReactNode {
   const settings = useSettings();
-  const real = settings.protocols.filter((id) => id !== "ideal");
+  const real = settings.protocols.filter((id) => !isYardstick(id));
   if (real.length < 2) return null;
   return (
     <SelectField

@@ -1,5 +1,5 @@
 import { allocationUnder } from "@/lib/models/capacity/rules/rules";
-import type { ProtocolId } from "@/lib/models/transport/protocols";
+import { UNCODED_RIVAL_ID, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId, codedProtocol } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { isAcceptable, type Candidate } from "./recommend";
@@ -35,10 +35,10 @@ export function measureCodingLead<Result extends Candidate>(
   const saving = amountOf(baseline) - amountOf(coded);
   if (saving <= 0 && baseline.unservedShare === 0) return undefined;
   const lead: CodingLead = { coded: coded.id, baseline: baseline.id, saving };
-  // Worked out even when the scenario does not list BBR, as leaving it out would flatter coding.
-  const bbr = find("bbr") ?? evaluate(scenario, "bbr");
-  if (bbr !== baseline && isAcceptable(bbr))
-    lead.bbr = { amount: amountOf(bbr), saving: amountOf(baseline) - amountOf(bbr) };
+  // Worked out even when the scenario does not list the rival, as leaving it out would flatter coding.
+  const rival = find(UNCODED_RIVAL_ID) ?? evaluate(scenario, UNCODED_RIVAL_ID);
+  if (rival !== baseline && isAcceptable(rival))
+    lead.bbr = { amount: amountOf(rival), saving: amountOf(baseline) - amountOf(rival) };
   return { ...lead, underSharing: underSharing(scenario, lead, measure) };
 }
 

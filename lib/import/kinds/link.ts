@@ -10,7 +10,7 @@ import { readPing } from "@/lib/import/measurements/ping";
 import { ofOneHost, readFping, readMtr, readMtrCsv, readMtrJson } from "@/lib/import/measurements/probes";
 import { goodput } from "@/lib/models/transport/goodput";
 import type { Link } from "@/lib/models/transport/protocol";
-import { protocolLabel, PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
+import { findProtocol, protocolLabel, PROTOCOLS } from "@/lib/models/transport/protocols";
 import { formatCount, formatMbps, formatNumber, formatRate } from "@/lib/narrative/format";
 import { areaNamed } from "@/lib/scenario/area";
 import { LINK } from "@/lib/scenario/inputs/link";
@@ -92,26 +92,20 @@ function withLink(scenario: Scenario, link: Measured, areaName: string | undefin
   return { ...scenario, areas: scenario.areas.with(position, { ...area, link: { ...area.link, ...link } }) };
 }
 
-const MODEL_OF = new Map<string | undefined, ProtocolId>([
-  ["reno", "tcp"],
-  ["cubic", "cubic"],
-  ["bbr", "bbr"],
-]);
-
 /** A report does not give the link's bandwidth. Loss-based TCP is modelled without it; BBR needs it, and takes the scenario's. */
 function besideModel(transfer: Transfer, link: Measured, scenario: Scenario): { text: string; modelMbps?: number } {
   const measured = `It measured ${formatMbps(transfer.goodputMbps)} a stream`;
-  const id = MODEL_OF.get(transfer.congestionControl);
+  const id = findProtocol(({ linuxName }) => linuxName && linuxName === transfer.congestionControl);
   const { rttMs } = link;
   if (rttMs === undefined) return { text: `${measured}.` };
   if (!id) return { text: `${measured}, with a congestion control that has no model here.` };
-  const bandwidthMbps = id === "bbr" ? scenario.link.bandwidthMbps : Infinity;
+  const { pacesByBandwidth } = PROTOCOLS[id];
+  const bandwidthMbps = pacesByBandwidth ? scenario.link.bandwidthMbps : Infinity;
   const linux = { packetBytes: transfer.segmentBytes, maxWindowPackets: 1e6, timeoutMs: 200 + rttMs };
   const modelMbps = goodput(PROTOCOLS[id], { ...resolvePath(scenario), ...linux, ...link, bandwidthMbps }).goodputMbps;
-  const condition =
-    id === "bbr"
-      ? `at the scenario's bandwidth of ${formatMbps(bandwidthMbps)}, which may not be the tested link's`
-      : "if bandwidth is no limit";
+  const condition = pacesByBandwidth
+    ? `at the scenario's bandwidth of ${formatMbps(bandwidthMbps)}, which may not be the tested link's`
+    : "if bandwidth is no limit";
   return {
     text: `${measured}; the ${protocolLabel(id)} model gives ${formatMbps(modelMbps)} ${condition}.`,
     modelMbps,

@@ -18,6 +18,9 @@ export const bbr: Protocol = {
     "Versions 2 and 3, which do react to loss",
     "Sharing a bottleneck with other flows",
   ],
+  isUncodedRival: true,
+  linuxName: "bbr",
+  pacesByBandwidth: true,
   startUp: "lossless",
   overhead: retransmissionOverhead,
   rate(path) {

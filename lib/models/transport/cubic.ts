@@ -7,6 +7,7 @@ export const cubic: Protocol = {
   summary: "Today's default on Linux, Windows and Apple systems. Faster than Reno on long, clean paths only.",
   source: "RFC 9438, section 5.1",
   leavesOut: ["Timeouts in the cubic region", "HyStart and fast convergence", "Queueing delay"],
+  linuxName: "cubic",
   startUp: "until-first-loss",
   overhead: retransmissionOverhead,
   rate(path) {

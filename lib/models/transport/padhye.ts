@@ -1,5 +1,6 @@
 import { lossEventRate } from "./bursts";
 import { retransmissionOverhead, windowPacketsPerSecond, type Protocol } from "./protocol";
+import { tcp } from "./tcp";
 
 export const padhye: Protocol = {
   label: "TCP (Padhye)",
@@ -10,6 +11,7 @@ export const padhye: Protocol = {
     "Independent losses: it assumes one takes the rest of its round with it",
     "Queueing delay",
   ],
+  secondOpinionOn: tcp,
   startUp: "until-first-loss",
   overhead: retransmissionOverhead,
   rate(path) {

@@ -52,6 +52,18 @@ export interface Protocol {
   /** Set if it cannot simply be switched on. It then loses a tie, and every report carries this warning. */
   unproven?: string;
   coding?: Coding;
+  /** It shows the best that any protocol could do. Nobody can deploy it, so it has no adoption and no price. */
+  isYardstick?: boolean;
+  /** It is taken to run today, if a scenario lists it and names no other. */
+  isAssumedToday?: boolean;
+  /** It withstands loss without coding and ships with Linux, so coding's lead is always measured against it too. */
+  isUncodedRival?: boolean;
+  /** Set if this is another model of that protocol, and so nothing that a provider could move to from it. */
+  secondOpinionOn?: Protocol;
+  /** The name of its congestion control in Linux, as iperf3 reports it. */
+  linuxName?: string;
+  /** Its rate follows the link's bandwidth, so it has none until that is known. */
+  pacesByBandwidth?: boolean;
   /** How a new connection gathers speed: not at all, by a slow start that a loss ends, or by one that ignores loss. */
   startUp: "instant" | "until-first-loss" | "lossless";
   /** Bits sent for each useful bit. */

@@ -23,3 +23,23 @@ export const PROTOCOL_IDS = Object.keys(PROTOCOLS) as [ProtocolId, ...ProtocolId
 export function protocolLabel(id: ProtocolId): string {
   return PROTOCOLS[id].label;
 }
+
+export function isYardstick(id: ProtocolId): boolean {
+  return PROTOCOLS[id].isYardstick === true;
+}
+
+/** The first protocol with a trait, whether or not a scenario lists it. */
+export function findProtocol(hasTrait: (protocol: Protocol) => unknown): ProtocolId | undefined {
+  return PROTOCOL_IDS.find((id) => hasTrait(PROTOCOLS[id]));
+}
+
+export const UNCODED_RIVAL_ID = findProtocol(({ isUncodedRival }) => isUncodedRival)!;
+
+/** All the models of the protocol that this one models: the original first, and then the second opinions on it. */
+export function modelsOfSameProtocol(id: ProtocolId): ProtocolId[] {
+  const original = PROTOCOLS[id].secondOpinionOn ?? PROTOCOLS[id];
+  return [
+    findProtocol((protocol) => protocol === original)!,
+    ...PROTOCOL_IDS.filter((each) => PROTOCOLS[each].secondOpinionOn === original),
+  ];
+}

@@ -6,6 +6,8 @@ export const tcp: Protocol = {
   summary: "Classic Reno, which takes every lost packet for congestion and halves its speed.",
   source: "Kim et al., equation 16",
   leavesOut: ["Selective and delayed acknowledgements", "Queueing delay"],
+  isAssumedToday: true,
+  linuxName: "reno",
   startUp: "until-first-loss",
   overhead: retransmissionOverhead,
   rate: (path) => withinWindow(path, renoPacketsPerSecond(path)),

@@ -1,4 +1,4 @@
-import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
+import { isYardstick, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { PERCENT, type InputContext, type NumericInput } from "./declare";
 
@@ -10,7 +10,7 @@ export type ProtocolPath =
 /** Every protocol has the same inputs, under its own id. */
 export function protocolInputs(id: ProtocolId): [ProtocolPath, NumericInput][] {
   const name = protocolLabel(id);
-  const isUsed = ({ protocols }: InputContext): boolean => id !== "ideal" && protocols.includes(id);
+  const isUsed = ({ protocols }: InputContext): boolean => !isYardstick(id) && protocols.includes(id);
   const free = { unit: "¤", unlessGiven: 0, isUsed };
   return [
     [

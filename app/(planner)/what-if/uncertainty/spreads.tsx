@@ -8,6 +8,7 @@ import { Notice } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { TwoColumns } from "@/app/_components/ui/workspace";
 import type { Spread, Uncertainty } from "@/lib/analysis/what-if/uncertainty";
+import { isYardstick } from "@/lib/models/transport/protocols";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
 
 const CAPTION = "The line is the median; the band runs from the 10th to the 90th percentile.";
@@ -57,7 +58,7 @@ export function Spreads({
             <ProtocolName key="name" id={id} />,
             three(stations, formatCount),
             three(presentCost, (amount) => formatMoney(amount, currency)),
-            id === "ideal" ? "–" : formatShare(cheapestChance),
+            isYardstick(id) ? "–" : formatShare(cheapestChance),
             <span key="unserved" className={unservedChance > 0 ? "font-medium text-danger" : ""}>
               {formatShare(unservedChance)}
             </span>,
