@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { protocolLabel } from "@/lib/models/transport/protocols";
+import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
 import { optionRows, optionsHeader } from "@/lib/narrative/budget/options";
 import { BUDGET_HEADER, budgetCells, BUILDING_HEADER, buildingCells } from "@/lib/narrative/budget/table";
 import {
+  capitalised,
   formatCount,
   formatDownloadTime,
   formatMbps,
@@ -68,13 +70,14 @@ function sayPlan(scenario: Scenario, { verdict, budgetVerdict, options, protocol
   if (!budgetVerdict) return;
   say(["", budgetVerdict.headline, budgetVerdict.reason, ...budgetVerdict.caveats, ""].join("\n"));
   const costs = protocols.map(({ id, budget }) => ({ id, ...budget! }));
+  const failings = FAILING_KEYS.filter((key) => key === "unservedShare" || costs.some((each) => each[key] > 0));
   const baseline = costs.find(({ id }) => id === baselineProtocolId(scenario))!;
   sayTable(
-    ["Protocol", ...BUDGET_HEADER, "Unserved"],
+    ["Protocol", ...BUDGET_HEADER, ...failings.map((key) => capitalised(FAILING_NAMES[key]))],
     costs.map((each) => [
       protocolLabel(each.id),
       ...budgetCells(each, scenario.budget!, baseline),
-      formatShare(each.unservedShare),
+      ...failings.map((key) => formatShare(each[key])),
     ]),
   );
   say();

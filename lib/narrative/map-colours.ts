@@ -2,6 +2,7 @@ import { purchases, type MapFigures, type PlaceFigures } from "@/lib/analysis/ma
 import { formatCount } from "@/lib/common/text";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 import { describePurchases } from "./budget/steps";
+import { pluralise } from "./format";
 
 export const MAP_MEASURES = { need: "What is bought", utilisation: "Utilisation", fills: "Year of filling" };
 
@@ -116,5 +117,7 @@ export function describePlace(places: PlaceFigures, place: number, budget: Budge
     fills < 0 ? `It does not fill by ${when}.` : `It fills ${fills === 0 ? "by" : "in"} ${yearLabel(budget, fills)}.`;
   if (built === null) return `${filling} It is in no area, and so not in the plan.`;
   const bought = describePurchases(built, upgraded!) ?? "nothing new";
-  return `${filling} By ${when} it gets ${bought}${utilisation === null ? "" : `, and is ${Math.round(100 * utilisation)} % utilised`}.`;
+  const short = places.stationsShort[place];
+  const lack = short ? ` The capital limit leaves it ${pluralise(short, "station")} short.` : "";
+  return `${filling} By ${when} it gets ${bought}${utilisation === null ? "" : `, and is ${Math.round(100 * utilisation)} % utilised`}.${lack}`;
 }

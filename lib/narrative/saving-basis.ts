@@ -36,6 +36,10 @@ export function fasterClause({ id, userMbps, baselineMbps }: FasterChoice, today
   return `${protocolLabel(id)} makes users faster: ${formatMbps(userMbps)} against ${today}'s ${formatNumber(baselineMbps)}`;
 }
 
+/** The Plan page's speeds are on the stations that each protocol needs. A budget has the existing stations too. */
+export const SPEEDS_ON_STANDING =
+  "Those speeds are today's, on the existing stations and any more that today's demand needs.";
+
 export function describeMoneyBasis(settings: Settings, { currency }: Budget, basis: SavingBasis): string {
   const money = (amount: number): string => formatMoney(amount, currency);
   return describeSavingBasis(settings, basis, money, "the bandwidth, the energy or the protocols' own prices");

@@ -1,13 +1,16 @@
-import { measuredSectorGain } from "@/lib/analysis/budget/groups";
+import { networkOf } from "@/lib/analysis/groups/network";
+import { carrierGainMbps, isTooSlow } from "@/lib/analysis/groups/site-group";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
-import { measuredGrowth, yearsToEndOfFirst } from "@/lib/analysis/sites/clock";
+import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
+import { measuredGrowth, measuredTrafficFactor, yearsToEndOfFirst } from "@/lib/analysis/sites/clock";
 import type { Outlooks, SiteOutlook } from "@/lib/analysis/sites/outlook";
 import { shorten } from "@/lib/common/text";
+import { TODAY } from "@/lib/models/cost/growth";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { Counters } from "@/lib/scenario/inputs/counters";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
-import { formatCount, formatMbps, formatShare, pluralise } from "./format";
+import { formatCount, formatMbps, formatNumber, formatShare, pluralise } from "./format";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -25,11 +28,17 @@ export function sitesHeadline({ sites }: Outlooks): string {
 
 const GROWTH_BASES = { measured: "measured", typed: "set on Budget", budget: "assumed in the budget" };
 
-export function sitesBasis({ growthPerYear, growthBasis, error }: Outlooks, { sizing, counters }: Settings): string {
-  return (
-    `As of ${counters!.lastDay}, from counters since ${counters!.firstDay}. A site is full when a sector passes ${formatShare(sizing.maxUtilisation)} in the busy hour, or has under ${formatMbps(sizing.targetMbps)} free. ` +
-    `Traffic changes by ${formatShare(growthPerYear)} a year, as ${GROWTH_BASES[growthBasis]}, and the range of months allows for ${formatShare(error)} more or less.`
-  );
+export function sitesBasis({ growthPerYear, growthBasis, error }: Outlooks, settings: Settings): string {
+  const { sizing, station, counters } = settings;
+  const scale = measuredTrafficFactor(settings, TODAY);
+  return [
+    `As of ${counters!.lastDay}, from counters since ${counters!.firstDay}.`,
+    scale !== 1 && `Their traffic is multiplied by ${formatNumber(scale)}, as the scenario asks.`,
+    `A site is full when any sector passes ${formatShare(sizing.maxUtilisation)} in the busy hour, has under ${formatMbps(sizing.targetMbps)} free, or too often has more than its share of ${pluralise(station.maxActiveUsers, "active user")}.`,
+    `Traffic changes by ${formatShare(growthPerYear)} a year, as ${GROWTH_BASES[growthBasis]}, and the range of months allows for ${formatShare(error)} more or less.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** The month itself, where `fillsWhen` gives a range. */
@@ -87,11 +96,14 @@ export function measuredBudgetWarnings(scenario: Scenario): string[] {
   const { counters, upgrades = [] } = scenario;
   if (!counters) return [];
   const age = Math.floor(yearsToEndOfFirst(scenario) - 1);
-  const gains = upgrades.flatMap((step) => {
-    const mbps = measuredSectorGain(scenario, step);
+  const area = networkOf(scenario).measured?.findIndex(Boolean) ?? -1;
+  const gains = upgrades.flatMap(({ name, carriers = [] }) => {
+    if (area < 0) return [];
+    const environment = areaEnvironment(scenario.areas[area], scenario.marketShare);
+    const mbps = sumOf(carriers, (carrier) => carrierGainMbps(scenario.radio, carrier, environment));
     return mbps
       ? [
-          `“${shorten(step.name, 40)}” is taken to add about ${formatMbps(Number(mbps.toPrecision(2)))} to a measured sector. That is the radio model's figure, which no real network has checked.`,
+          `“${shorten(name, 40)}” is taken to add about ${formatMbps(Number(mbps.toPrecision(2)))} to a measured sector in ${shorten(scenario.areas[area].name, 40)} that lacks its bands. That is the radio model's figure, which no real network has checked.`,
         ]
       : [];
   });
@@ -106,19 +118,24 @@ export function measuredBudgetWarnings(scenario: Scenario): string[] {
 }
 
 /** Which of a plan's figures were measured. Nothing without counters. */
-export function measuredWarnings({ scenario, supply: { measured } }: Sizing): string[] {
+export function measuredWarnings({ scenario, network: { measured }, users }: Sizing): string[] {
   if (!measured) return [];
   const areas = measured.filter((area) => area !== undefined);
   const sites = areas.flatMap((area) => area.sites);
-  const unfitted = sites.filter(({ fullest }) => !fullest.isFitted).length;
-  const tooSlow = sites.filter(({ fullest }) => fullest.capacityMbps <= scenario.sizing.targetMbps).length;
+  const unfitted = sites.filter(({ sectors }) => sectors.some(({ isFitted }) => !isFitted)).length;
+  const tooSlow = sites.filter(({ sectors }) =>
+    sectors.some((each) => isTooSlow(each, scenario.sizing.targetMbps)),
+  ).length;
   const unmeasured = sumOf(areas, (area) => area.unmeasured);
+  const withoutUsers = measured.filter((each, area) => each && users[area] === 0).length;
   return [
     `Demand and capacity are measured in ${formatCount(areas.length)} of ${pluralise(measured.length, "area")}, at ${pluralise(sites.length, "site")}${areas.length < measured.length ? ", and assumed in the rest" : ""}. ` +
       "A measured area counts the users whom its traffic stands for, and keeps its own capacity whatever the carriers. Links, files and prices are assumed everywhere.",
-    unfitted > 0 && `At ${pluralise(unfitted, "measured site")}, the fullest sector's capacity is assumed.`,
+    unfitted > 0 && `At ${pluralise(unfitted, "measured site")}, a sector's capacity is assumed.`,
     tooSlow > 0 &&
       `At ${pluralise(tooSlow, "measured site")}, a sector is slower than the target speed even when empty. More stations would not mend that, and none are planned for it.`,
+    withoutUsers > 0 &&
+      `In ${pluralise(withoutUsers, "measured area")}, the demand or the scale of users is zero, so nothing is planned for the measured traffic.`,
     unmeasured > 0 &&
       `Those areas also have ${pluralise(unmeasured, "station")} without counters, taken never to fill.`,
   ].filter((text) => text !== false);

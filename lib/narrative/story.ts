@@ -1,8 +1,9 @@
 import type { BudgetPlan, ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
 import type { BudgetOption } from "@/lib/analysis/budget/options";
+import { areaOutgrownYear } from "@/lib/analysis/budget/places";
+import { planProgramme, type YearOfCost } from "@/lib/analysis/budget/projection";
 import type { VariantResult } from "@/lib/analysis/what-if/variants";
 import { formatCount, shorten } from "@/lib/common/text";
-import type { YearOfCost } from "@/lib/models/cost/cost";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
@@ -27,12 +28,16 @@ export function decisionHeadline({ scenario, budget }: BudgetPlan, { id, years, 
 }
 
 /** What happens on today's protocol if nothing is bought. */
-export function whyNowHeadline({ scenario, budget, projections, protocols }: BudgetPlan): string {
+export function whyNowHeadline({ scenario, budget, projections }: BudgetPlan): string {
   const { areas } = scenario;
-  const position = scenario.protocols.indexOf(baselineProtocolId(scenario));
-  const today = protocolLabel(protocols[position].id);
-  if (protocols[position].unservedShare > 0) return `${today} ${leavesUnserved(budget, protocols[position])}.`;
-  const years = projections[position].outgrownYear.filter((year) => year >= 0).sort();
+  const projection = projections.find(({ id }) => id === baselineProtocolId(scenario))!;
+  const [today, wholeNeed] = [protocolLabel(projection.id), projection.wholeNeed ?? projection];
+  if (wholeNeed.unservedShare > 0) return `${today} ${leavesUnserved(budget, wholeNeed)}.`;
+  const programme = planProgramme(scenario, budget, projection.id);
+  const years = areas
+    .map((_, area) => areaOutgrownYear(programme, area))
+    .filter((year) => year >= 0)
+    .sort((first, second) => first - second);
   const lastYear = yearLabel(budget, budget.years - 1);
   if (years.length === 0) return `On ${today}, the existing stations carry the traffic through ${lastYear}.`;
   const when = years[0] === 0 ? "already" : `from ${yearLabel(budget, years[0])}`;
@@ -45,9 +50,10 @@ export function whyNowHeadline({ scenario, budget, projections, protocols }: Bud
   return `On ${today}, ${someOf(first, areas.length, "area")} ${first === 1 ? "is" : "are"} short of stations ${when}${later}.`;
 }
 
-export function programmeHeadline(budget: Budget, { years }: ProtocolBudget): string {
+export function programmeHeadline(budget: Budget, { years, shortfall }: ProtocolBudget): string {
   const money = (amount: number): string => formatMoney(amount, budget.currency);
   const capital = sumOf(years, (year) => year.capital);
+  if (capital === 0 && shortfall) return "The capital limit pays for nothing.";
   if (capital === 0) return `No capital is needed by ${yearLabel(budget, budget.years - 1)}.`;
   const peak = leastBy(years, (year) => -year.capital)!;
   const when = yearLabel(budget, peak.year);
@@ -61,10 +67,10 @@ export function optionsHeadline(
   chosen: BudgetOption | undefined,
   others: readonly BudgetOption[],
   budget: Budget,
-  isLadder: boolean,
+  hasUpgrades: boolean,
 ): string {
   if (!chosen) return "No option does the job.";
-  const name = `${protocolLabel(chosen.id)}${isLadder ? " with upgrades" : ""}`;
+  const name = `${protocolLabel(chosen.id)}${hasUpgrades ? " with upgrades" : ""}`;
   const next = leastBy(others, ({ presentCost }) => presentCost);
   if (!next) return `Only ${name} does the job.`;
   const gap = next.presentCost - chosen.presentCost;
@@ -80,7 +86,7 @@ export function variantsStanding(subject: ProtocolId, variants: readonly (Varian
   if (!turning) return `In no variant is another protocol cheaper than ${name}.`;
   if (turning === variants[0])
     return turning.cheapest
-      ? `With no capital limit, ${protocolLabel(turning.cheapest)} would be the choice, not ${name}.`
+      ? `As planned, ${protocolLabel(turning.cheapest)} is the choice, not ${name}.`
       : "As planned, no protocol does the job.";
   const under = `With “${shorten(turning.name, 60)}”`;
   return turning.cheapest

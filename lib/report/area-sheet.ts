@@ -1,4 +1,6 @@
-import { areaTotals } from "@/lib/analysis/budget/area-totals";
+import { bookkeeper } from "@/lib/analysis/budget/accounts";
+import { plansIn } from "@/lib/analysis/budget/programme";
+import { planProgramme } from "@/lib/analysis/budget/projection";
 import {
   areaUtilisation,
   bindingLimit,
@@ -12,6 +14,7 @@ import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
 import { areaRadio } from "@/lib/analysis/radio/area-radio";
 import { countSteps } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { isPurchase } from "@/lib/models/cost/ledger";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
 import type { Area } from "@/lib/scenario/area";
@@ -21,7 +24,7 @@ import type { CsvCell } from "./csv";
 
 type Column = [header: string, cellOf: (area: Area, position: number) => CsvCell];
 
-const STEPS_PER_CELL = 10;
+const WORK_PER_CELL = 10;
 
 /** Headed so that the file can be imported again. */
 const INPUT_COLUMNS: Column[] = [
@@ -60,7 +63,7 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
   // After the rest, so that no column of an earlier release moves.
   const later = sizings.flatMap((sizing) => needAndMoneyColumns(sizing, budgetOrDefault(scenario)));
   if (radio) results.unshift(["Planned as", (area) => areaEnvironment(area, marketShare)]);
-  const { measured } = sizings[0].supply;
+  const { measured } = sizings[0].network;
   if (measured) results.unshift(["Demand and capacity", (_, area) => (measured[area] ? "measured" : "assumed")]);
   if (userScale !== 1 || measured) results.unshift(["Planned for", (_, area) => sizings[0].users[area]]);
   const inputs = INPUT_COLUMNS.filter(([, cellOf]) =>
@@ -72,7 +75,7 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
     .map((header): Column => [header, (area) => asNumberIfPlain(ownCell(area, header))]);
   const from: Column[] = origin === undefined ? [] : [["From", () => origin]];
   const columns = [...inputs, ...own, ...results, ...from, ...later];
-  countSteps(STEPS_PER_CELL * columns.length * areas.length);
+  countSteps(WORK_PER_CELL * columns.length * areas.length);
   return {
     header: columns.map(([header]) => header),
     rows: areas.map((area, position) => columns.map(([, cellOf]) => cellOf(area, position))),
@@ -81,17 +84,22 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
 
 function needAndMoneyColumns(sizing: Sizing, budget: Budget): Column[] {
   const label = protocolLabel(sizing.id);
-  const { price, presentCost } = areaTotals(sizing.scenario, budget, sizing.id);
+  const programme = planProgramme(sizing.scenario, budget, sizing.id);
+  const ledgerOf = bookkeeper(programme);
+  const money = sizing.scenario.areas.map((_, area) => {
+    const ledger = ledgerOf(plansIn(programme, area));
+    return { price: ledger.total("capital", isPurchase), presentCost: ledger.presentCost() };
+  });
   const cents = (amount: number): number => Math.round(100 * amount) / 100;
   return [
     [`${label} unrounded need`, (_, area) => Number(unroundedStations(sizing, area).toPrecision(7))],
-    [`${label} masts and upgrades (${budget.currency})`, (_, area) => cents(price[area])],
-    [`${label} present cost (${budget.currency})`, (_, area) => cents(presentCost[area])],
+    [`${label} masts and upgrades (${budget.currency})`, (_, area) => cents(money[area].price)],
+    [`${label} present cost (${budget.currency})`, (_, area) => cents(money[area].presentCost)],
   ];
 }
 
 function radioColumns(sizing: Sizing): Column[] {
-  if (!sizing.supply.grids) return [];
+  if (!sizing.scenario.radio) return [];
   const label = protocolLabel(sizing.id);
   const setBy = (area: number): string =>
     sizing.unservable[area] ? "cannot be served" : LIMIT_NAMES[bindingLimit(sizing, area) ?? "coverage"];

@@ -1,3 +1,4 @@
+import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { planDraw, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import type { Costed } from "@/lib/scenario/changes";
@@ -11,6 +12,9 @@ export function drawsSheet(
 ): { header: string[]; rows: CsvCell[][] } {
   const { protocols, budget, whatIf } = scenario;
   const inputs = (whatIf?.ranges ?? []).map(({ input }) => inputAt(input, scenario));
+  const isLimited =
+    budget.capitalLimitPerYear !== undefined ||
+    whatIf?.ranges.some(({ input }) => input === "budget.capitalLimitPerYear");
   const header = [
     "Seed",
     "Draw",
@@ -23,6 +27,7 @@ export function drawsSheet(
         `${label} present cost (${budget.currency})`,
         `${label} unserved share`,
       ]),
+    ...(isLimited ? protocols.map((id) => `${protocolLabel(id)} share failed within the capital limit`) : []),
   ];
   const rows = Array.from({ length: draws }, (_, draw): CsvCell[] => {
     const { values, projections, cheapest } = planDraw(scenario, seed, draw);
@@ -36,6 +41,7 @@ export function drawsSheet(
         presentCost,
         unservedShare,
       ]),
+      ...(isLimited ? projections.map(({ shortfall }) => (shortfall ? totalFailed(shortfall) : 0)) : []),
     ];
   });
   return { header, rows };

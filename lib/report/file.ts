@@ -2,7 +2,7 @@ import { planStations } from "@/lib/analysis/plan/plan";
 import { expectSteps } from "@/lib/common/meter";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { programmeRow } from "@/lib/narrative/budget/options";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { areaSheet } from "./area-sheet";
 import { toCsv } from "./csv";
@@ -37,7 +37,7 @@ export async function reportFile(
       return Buffer.from(planGeojson(planStations(scenario).sizings, origin));
     case "csv": {
       const { header, rows } = areaSheet(planStations(scenario).sizings, origin);
-      const programme = hasLadder(scenario) ? programmeColumn(gatherFindings(scenario, thisYear)) : undefined;
+      const programme = offersUpgrades(scenario) ? programmeColumn(gatherFindings(scenario, thisYear)) : undefined;
       return Buffer.from(
         toCsv(
           [...header, ...(programme ? [programme.header] : [])],

@@ -1,18 +1,16 @@
-import { programmeActions, type Action } from "@/lib/analysis/budget/actions";
 import { planBudget, type BudgetPlan, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
-import { closestShortfall } from "@/lib/analysis/budget/capital-limit";
-import { planProgramme } from "@/lib/analysis/budget/programme";
-import { rollOutWithin, type LimitedRollout } from "@/lib/analysis/budget/rollout";
+import { planProgramme, type Projection } from "@/lib/analysis/budget/projection";
+import { listPurchases, type Purchase } from "@/lib/analysis/budget/purchases";
+import { rolloutOf, type Rollout } from "@/lib/analysis/budget/rollout";
 import { planStations, type Plan } from "@/lib/analysis/plan/plan";
 import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import type { Verdict } from "@/lib/narrative/plan/verdict";
 import { describeDisagreement, planWarnings } from "@/lib/narrative/plan/warnings";
-import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Costed } from "@/lib/scenario/changes";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 
 /** What every report is made from. */
@@ -54,24 +52,26 @@ export function gatherFindings(given: Scenario, thisYear?: number): Findings {
   };
 }
 
-/** The protocol that the report is about: the recommended one, else the nearest to the capital limit, else today's. */
-export function reportSubject({ scenario, costs }: Findings): ProtocolId {
-  return costs.recommended ?? closestShortfall(costs.shortfalls)?.id ?? baselineProtocolId(scenario);
+/** The protocol that the report is about. */
+export function reportSubject({ costs }: Findings): ProtocolId {
+  return costs.subject;
 }
 
-/** What the report's protocol builds within the capital limit, if there is one. */
-export function reportRollout(findings: Findings): LimitedRollout | undefined {
-  const { scenario } = findings;
-  const limit = scenario.budget.capitalLimitPerYear;
-  return limit === undefined ? undefined : rollOutWithin(scenario, scenario.budget, reportSubject(findings), limit);
+/** The order of the report's programme, if there is a capital limit. */
+export function reportRollout(findings: Findings): Rollout | undefined {
+  const { scenario, costs } = findings;
+  return scenario.budget.capitalLimitPerYear === undefined
+    ? undefined
+    : rolloutOf(planProgramme(scenario, scenario.budget, costs.subject), costsOf(findings, costs.subject));
 }
 
-/** What the report's protocol buys, if there is a ladder. */
-export function reportProgramme(findings: Findings): Action[] | undefined {
-  const { scenario } = findings;
-  return hasLadder(scenario)
-    ? programmeActions(planProgramme(scenario, scenario.budget, reportSubject(findings)), scenario.budget)
-    : undefined;
+/** What the report's protocol buys, if upgrades are on offer. Otherwise the masts of each area say it all. */
+export function reportProgramme({ scenario, costs }: Findings): Purchase[] | undefined {
+  return offersUpgrades(scenario) ? listPurchases(planProgramme(scenario, scenario.budget, costs.subject)) : undefined;
+}
+
+export function projectionOn({ costs }: Findings, id: ProtocolId): Projection {
+  return costs.projections.find((each) => each.id === id)!;
 }
 
 export function costsOf({ costs }: Findings, id: ProtocolId): ProtocolBudget {

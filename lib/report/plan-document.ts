@@ -1,17 +1,19 @@
-import { programmeActions, type Action } from "@/lib/analysis/budget/actions";
-import { planBudget, type BudgetPlan, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { planBudget, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
 import { compareOptions, type BudgetOption } from "@/lib/analysis/budget/options";
-import { planProgramme } from "@/lib/analysis/budget/programme";
-import { rolloutSteps, rollOutWithin, type LimitedRollout } from "@/lib/analysis/budget/rollout";
+import { areaOutgrownYear } from "@/lib/analysis/budget/places";
+import type { Programme } from "@/lib/analysis/budget/programme";
+import { planProgramme } from "@/lib/analysis/budget/projection";
+import { listPurchases, type Purchase } from "@/lib/analysis/budget/purchases";
+import { rolloutOf, type Rollout } from "@/lib/analysis/budget/rollout";
+import { programmeWork, sizingWork } from "@/lib/analysis/groups/work";
 import { areaPlan, type AreaPlan } from "@/lib/analysis/plan/area-plan";
 import { planStations } from "@/lib/analysis/plan/plan";
-import { sizingSteps } from "@/lib/analysis/plan/sizing";
 import type { Totals } from "@/lib/analysis/plan/totals";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import { planVerdict, type Verdict } from "@/lib/narrative/plan/verdict";
 import { planWarnings } from "@/lib/narrative/plan/warnings";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 
 /** What `cellwise plan --json` and `POST /plan` give. */
@@ -19,7 +21,7 @@ export interface PlanDocument {
   name: string;
   verdict: Verdict;
   budgetVerdict?: Verdict;
-  /** With a ladder. */
+  /** With upgrades. */
   options?: BudgetOption[];
   warnings: string[];
   protocols: (Totals & { areas: (AreaPlan & { outgrownYear?: number | null })[]; budget?: BudgetDocument })[];
@@ -27,19 +29,19 @@ export interface PlanDocument {
 
 interface BudgetDocument extends Omit<ProtocolBudget, "id"> {
   currency: string;
-  /** With a ladder: what to buy. An action names its area and its step by position. */
-  programme?: Action[];
+  /** With upgrades or a capital limit: what to buy. A purchase names its area and its upgrade by position. */
+  programme?: Purchase[];
   /** With a capital limit. A build names its area by position. */
-  rollout?: Omit<LimitedRollout, "stationsShort">;
+  rollout?: Rollout;
 }
 
 /** Describing one area on one protocol and writing it out as JSON. */
-const STEPS_PER_AREA = 60;
+const WORK_PER_AREA = 60;
 
-export function planDocumentSteps(scenario: Scenario): number {
+export function planDocumentWork(scenario: Scenario): number {
   const { protocols, areas, budget } = scenario;
-  const rollout = budget?.capitalLimitPerYear === undefined ? 0 : rolloutSteps(scenario, budget);
-  return protocols.length * (STEPS_PER_AREA * areas.length + sizingSteps(scenario, 3 + (budget?.years ?? 0)) + rollout);
+  const budgeting = budget ? programmeWork(scenario, budget) : 0;
+  return protocols.length * (WORK_PER_AREA * areas.length + sizingWork(scenario, 3) + budgeting);
 }
 
 /** At most how many entries its roll-outs have: one for each area and year, and no more than the stations bought. */
@@ -56,31 +58,35 @@ export function planDocument(scenario: Scenario): PlanDocument {
   const protocols = sizings.map((sizing, position) => {
     const areas = scenario.areas.map((_, area) => areaPlan(sizing, area));
     if (!costs) return { ...totals[position], areas };
-    const { outgrownYear } = costs.projections[position];
+    const programme = planProgramme(scenario, costs.budget, sizing.id);
+    const outgrownYear = (area: number): number | null => {
+      const year = areaOutgrownYear(programme, area);
+      return year < 0 ? null : year;
+    };
     return {
       ...totals[position],
-      areas: areas.map((plan, area) =>
-        Object.assign(plan, { outgrownYear: outgrownYear[area] < 0 ? null : outgrownYear[area] }),
-      ),
-      budget: budgetDocument(scenario, costs, position),
+      areas: areas.map((plan, area) => Object.assign(plan, { outgrownYear: outgrownYear(area) })),
+      budget: budgetDocument(programme, costs.protocols[position]),
     };
   });
   return {
     name: scenario.name,
     verdict: planVerdict(today),
     ...(costs && { budgetVerdict: budgetVerdict(costs) }),
-    ...(costs && hasLadder(scenario) && { options: compareOptions(costs).options }),
+    ...(costs && offersUpgrades(scenario) && { options: compareOptions(costs).options }),
     warnings: [...planWarnings(today), ...(costs ? budgetWarnings(costs) : [])],
     protocols,
   };
 }
 
-function budgetDocument(scenario: Scenario, { budget, protocols }: BudgetPlan, position: number): BudgetDocument {
-  const { id, ...figures } = protocols[position];
-  const costs = hasLadder(scenario)
-    ? { ...figures, programme: programmeActions(planProgramme(scenario, budget, id), budget) }
-    : figures;
-  if (budget.capitalLimitPerYear === undefined) return { currency: budget.currency, ...costs };
-  const { stationsShort, ...rollout } = rollOutWithin(scenario, budget, id, budget.capitalLimitPerYear);
-  return { currency: budget.currency, ...costs, rollout };
+function budgetDocument(programme: Programme, { id, shortfall, ...figures }: ProtocolBudget): BudgetDocument {
+  const { currency, capitalLimitPerYear } = programme.budget;
+  const isLimited = capitalLimitPerYear !== undefined;
+  return {
+    currency,
+    ...figures,
+    ...(shortfall && { shortfall }),
+    ...((isLimited || offersUpgrades(programme.planning.scenario)) && { programme: listPurchases(programme) }),
+    ...(isLimited && { rollout: rolloutOf(programme, figures) }),
+  };
 }

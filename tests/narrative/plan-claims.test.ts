@@ -1,7 +1,8 @@
 import { test } from "vitest";
+import { resolvePath, typicalPath } from "@/lib/analysis/groups/demand";
 import { planStations } from "@/lib/analysis/plan/plan";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
-import { columnTotal, resolvePath, sizeAreas, typicalPath } from "@/lib/analysis/plan/sizing";
+import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps, sumAreas } from "@/lib/analysis/plan/totals";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { goodput } from "@/lib/models/transport/goodput";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { resolvePath } from "@/lib/analysis/plan/sizing";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import { unwrapResult } from "@/lib/jobs/task";
 import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";

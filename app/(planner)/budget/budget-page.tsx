@@ -6,14 +6,14 @@ import { useView } from "@/app/_client/use-view";
 import { useChosenProtocol } from "@/app/_components/fields/choose";
 import { Select } from "@/app/_components/fields/select-field";
 import { Card } from "@/app/_components/ui/card";
-import { Badge, ProtocolName, Unserved } from "@/app/_components/ui/protocol-name";
+import { Badge, Failing, ProtocolName } from "@/app/_components/ui/protocol-name";
 import { Loaded, Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline, Workspace } from "@/app/_components/ui/workspace";
-import { closestShortfall } from "@/lib/analysis/budget/capital-limit";
+import { failingLabel } from "@/lib/narrative/budget/failings";
 import { BUDGET_HEADER, budgetCells, BUILDING_HEADER, buildingCells } from "@/lib/narrative/budget/table";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 import { BudgetFields } from "./budget-fields";
 import { Outgrowing } from "./outgrowing";
@@ -34,7 +34,7 @@ export function BudgetPage(): ReactNode {
   );
 }
 
-function Answer({ costs: { verdict, protocols, budget, shortfalls } }: { costs: Costs }): ReactNode {
+function Answer({ costs: { verdict, protocols, budget } }: { costs: Costs }): ReactNode {
   const today = baselineProtocolId(useSettings());
   const baseline = protocols.find(({ id }) => id === today) ?? protocols[0];
   const rows = protocols.map((protocol) => [
@@ -42,11 +42,7 @@ function Answer({ costs: { verdict, protocols, budget, shortfalls } }: { costs: 
       <ProtocolName id={protocol.id} />
       {protocol.id === verdict.recommended && <Badge>Cheapest</Badge>}
       {protocol.id === verdict.faster?.id && <Badge>Faster</Badge>}
-      {shortfalls.some(({ id }) => id === protocol.id) && <span className="text-xs text-danger">over the limit</span>}
-      <Unserved share={protocol.unservedShare} />
-      {protocol.unservedShare === 0 && !protocol.meetsDownloadTime && (
-        <span className="text-xs text-danger">too slow</span>
-      )}
+      <Failing label={failingLabel(protocol)} />
     </span>,
     ...budgetCells(protocol, budget, baseline),
   ]);
@@ -62,17 +58,17 @@ function Answer({ costs: { verdict, protocols, budget, shortfalls } }: { costs: 
 
 function Evidence({ costs }: { costs: Costs }): ReactNode {
   const { protocols, verdict, budget } = costs;
-  const protocol = useChosenProtocol(verdict.recommended ?? closestShortfall(costs.shortfalls)?.id);
+  const protocol = useChosenProtocol(costs.subject);
   const settings = useSettings();
-  const [isLadder, hasCounters] = [hasLadder(settings), settings.counters !== undefined];
+  const [hasUpgrades, hasCounters] = [offersUpgrades(settings), settings.counters !== undefined];
   const chosen = protocols.find(({ id }) => id === protocol.value) ?? protocols[0];
   const chooser = (what: string): ReactNode => <Select label={`Protocol for ${what}`} {...protocol} />;
   return (
     <>
-      {isLadder && <UpgradeOptions />}
+      {hasUpgrades && <UpgradeOptions />}
 
       <YearCharts costs={costs} protocol={chosen.id} chooser={chooser("the spending")} />
-      {isLadder && <ProgrammeSection budget={budget} protocol={chosen.id} chooser={chooser("the programme")} />}
+      {hasUpgrades && <ProgrammeSection budget={budget} protocol={chosen.id} chooser={chooser("the programme")} />}
       <Card title="Stations: catching up, and growth">
         <Table
           label="Stations built"
@@ -87,7 +83,7 @@ function Evidence({ costs }: { costs: Costs }): ReactNode {
       <Notices tone="info" texts={verdict.caveats} />
       <Notices tone="warning" texts={costs.disagreement ? [costs.disagreement, ...costs.warnings] : costs.warnings} />
       {budget.capitalLimitPerYear !== undefined && (
-        <Rollout budget={budget} protocol={chosen.id} chooser={chooser("the roll-out")} />
+        <Rollout budget={budget} costs={chosen} chooser={chooser("the roll-out")} />
       )}
       <Outgrowing budget={budget} protocol={chosen.id} chooser={chooser("outgrown areas")} />
       <YearWorking budget={budget} costs={chosen} chooser={chooser("the working")} />

@@ -6,7 +6,7 @@ import { Loaded } from "@/app/_components/ui/states";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { formatCount, someOf } from "@/lib/narrative/format";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { PagedTable } from "./paged-table";
 
 export interface ProtocolSectionProps {
@@ -17,7 +17,7 @@ export interface ProtocolSectionProps {
 
 export function Outgrowing({ budget, protocol, chooser }: ProtocolSectionProps): ReactNode {
   const [page, setPage] = useState(0);
-  const isLadder = hasLadder(useSettings());
+  const hasUpgrades = offersUpgrades(useSettings());
   const lastYear = yearLabel(budget, budget.years - 1);
   return (
     <Card title="When areas outgrow their stations" tools={chooser}>
@@ -26,7 +26,7 @@ export function Outgrowing({ budget, protocol, chooser }: ProtocolSectionProps):
           <>
             <p>
               By {lastYear}, the existing stations fall short in {someOf(result.outgrown, result.areas, "area")}.
-              {isLadder && " Upgrades carry what the stations in the last column do not."}
+              {hasUpgrades && " The last column counts stations, and not their upgrades."}
             </p>
             <PagedTable
               label="Areas that outgrow their stations"

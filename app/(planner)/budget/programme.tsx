@@ -48,13 +48,10 @@ export function ProgrammeSection({ budget, protocol, chooser }: ProtocolSectionP
   return (
     <Card title="The programme" tools={tools}>
       <Failed error={exporting.error} />
-      {budget.capitalLimitPerYear !== undefined && (
-        <p className="text-muted">All that is needed, whatever the capital limit. What the limit buys is below.</p>
-      )}
       <Loaded view={useRestingView("programme", { protocol, page })}>
         {(actions) =>
           actions.rows.length === 0 ? (
-            <p className="text-muted">Nothing needs to be built or upgraded.</p>
+            <p className="text-muted">Nothing is built or upgraded.</p>
           ) : (
             <PagedTable
               label="Programme"

@@ -4,54 +4,66 @@ import { useRestingView } from "@/app/_client/use-view";
 import { Card } from "@/app/_components/ui/card";
 import { Loaded } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
-import { rolloutHeadline } from "@/lib/narrative/budget/failings";
-import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
-import { yearLabel } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
-import type { ProtocolSectionProps } from "./outgrowing";
+import type { ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { FAILING_KEYS, FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline } from "@/lib/narrative/budget/failings";
+import { capitalised, formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
+import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { PagedTable } from "./paged-table";
 
-export function Rollout({ budget, protocol, chooser }: ProtocolSectionProps): ReactNode {
+interface RolloutProps {
+  budget: Budget;
+  costs: ProtocolBudget;
+  chooser: ReactNode;
+}
+
+export function Rollout({ budget, costs, chooser }: RolloutProps): ReactNode {
+  const failings = FAILING_KEYS.filter((key) => costs[key] > 0);
   const [page, setPage] = useState(0);
   const [shortPage, setShortPage] = useState(0);
-  const isLadder = hasLadder(useSettings());
+  const hasUpgrades = offersUpgrades(useSettings());
   const when = (year: number): string => yearLabel(budget, year);
   return (
     <Card
       title={`What to build first with ${formatMoney(budget.capitalLimitPerYear!, budget.currency)} a year`}
       tools={chooser}
     >
-      <Loaded view={useRestingView("rollout", { protocol, page, shortPage })}>
-        {({ years, builds, short, shareOfBest }) => {
+      <Loaded view={useRestingView("rollout", { protocol: costs.id, page, shortPage })}>
+        {({ builds, short, shareOfBest }) => {
           return (
             <>
               <p>
-                {rolloutHeadline(budget, protocol, { years })}{" "}
+                {rolloutHeadline(budget, costs)}{" "}
                 {shareOfBest < 1
-                  ? `This order serves at least ${Math.floor(1000 * shareOfBest) / 10} % of what the best order could.`
-                  : "No other order serves more."}
+                  ? `Over the years, it serves at least ${Math.floor(1000 * shareOfBest) / 10} % of what any programme could.`
+                  : "Over the years, no other programme serves more."}
               </p>
               <div className="grid gap-4 md:grid-cols-2 [&>*]:rounded-md [&>*]:border [&>*]:px-3">
                 <PagedTable
                   label="Order of building"
-                  header={["Build in", "When", "Stations", ...(isLadder ? ["Upgrades"] : [])]}
+                  header={["Build in", "When", "Stations", ...(hasUpgrades ? ["Upgrades"] : [])]}
                   page={builds}
-                  cellsOf={({ year, name, stations, upgrades = 0 }) => [
+                  cellsOf={({ year, name, stations, upgrades }) => [
                     name,
                     when(year),
                     formatCount(stations),
-                    ...(isLadder ? [formatCount(upgrades)] : []),
+                    ...(hasUpgrades ? [formatCount(upgrades)] : []),
                   ]}
                   onPage={setPage}
                 />
                 <Table
                   label="Roll-out by year"
-                  header={["Year", "Built", "Stations short", "Unserved"]}
-                  rows={years.map((each) => [
+                  header={[
+                    "Year",
+                    "Built",
+                    "Stations short",
+                    ...failings.map((key) => capitalised(FAILING_NAMES[key])),
+                  ]}
+                  rows={costs.years.map((each) => [
                     when(each.year),
                     formatCount(each.built),
                     formatCount(each.stationsShort),
-                    formatShare(each.unservedShare),
+                    ...failings.map((key) => formatShare(each[key])),
                   ])}
                 />
                 <PagedTable
@@ -63,10 +75,8 @@ export function Rollout({ budget, protocol, chooser }: ProtocolSectionProps): Re
                 />
               </div>
               <p className="text-xs text-muted">
-                An area with half the stations it needs counts as half served. Unspent capital does not carry over, so
-                stations are built early where a later year could not afford them.
-                {isLadder &&
-                  " A station that still lacks a planned upgrade counts as short, and is served as far as its capacity meets its load."}
+                Unspent capital does not carry over, so things are bought early where a later year could not afford
+                them. {failings.length > 0 && FAILINGS_NOTE}
               </p>
             </>
           );

@@ -5,7 +5,8 @@ import { protocolSeries, yearAxis, type Axis, type Plot } from "@/app/_component
 import { StacksCard } from "@/app/_components/charts/stacked-bars";
 import { Select } from "@/app/_components/fields/select-field";
 import { TwoColumns } from "@/app/_components/ui/workspace";
-import type { YearOfCost } from "@/lib/models/cost/cost";
+import type { YearOfCost } from "@/lib/analysis/budget/projection";
+import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { formatCo2 } from "@/lib/narrative/format";
@@ -26,11 +27,14 @@ export function YearCharts({ costs: { budget, protocols }, protocol, chooser }: 
   const [unit, setUnit] = useQueryState("unit", parseAsStringLiteral(["energy", "co2"] as const).withDefault("energy"));
   const plot = (y: Axis, valueOf: (year: YearOfCost, years: YearOfCost[]) => number): Plot => ({
     x: yearAxis(budget),
+    failing: protocols.some(({ overLimitShare, notCoveredShare }) => overLimitShare + notCoveredShare > 0)
+      ? "failed"
+      : "unserved",
     y,
     series: protocols.map(({ id, years }) =>
       protocolSeries(
         id,
-        years.map((each) => ({ x: each.year, y: valueOf(each, years), unservedShare: each.unservedShare })),
+        years.map((each) => ({ x: each.year, y: valueOf(each, years), unservedShare: totalFailed(each) })),
       ),
     ),
   });

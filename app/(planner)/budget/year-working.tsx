@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/ui/card";
-import { Unserved } from "@/app/_components/ui/protocol-name";
+import { Failing } from "@/app/_components/ui/protocol-name";
 import { Table } from "@/app/_components/ui/table";
 import type { ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
 import { discounted } from "@/lib/models/cost/cost";
+import { listShares } from "@/lib/narrative/budget/failings";
 import { formatCount, formatEnergy, formatMoney, formatRate } from "@/lib/narrative/format";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 
@@ -17,17 +18,15 @@ export function YearWorking({
   chooser: ReactNode;
 }): ReactNode {
   const money = (amount: number): string => formatMoney(amount, budget.currency);
-  const isLadder = costs.years[0].withSteps !== undefined;
-  const rows = costs.years.map(
-    ({ year, users, stations, built, upgraded, energyKwh, capital, cost, unservedShare }) => [
-      <>
-        {yearLabel(budget, year)} <Unserved share={unservedShare} />
-      </>,
-      ...[users, stations, built, ...(isLadder ? [upgraded] : [])].map(formatCount),
-      formatEnergy(energyKwh),
-      ...[capital, cost - capital, discounted(cost, year, budget.discountRate)].map(money),
-    ],
-  );
+  const hasUpgrades = costs.years[0].withSteps.length > 0;
+  const rows = costs.years.map(({ year, users, stations, built, upgraded, energyKwh, capital, cost, ...shares }) => [
+    <>
+      {yearLabel(budget, year)} <Failing label={listShares(shares)} />
+    </>,
+    ...[users, stations, built, ...(hasUpgrades ? [upgraded] : [])].map(formatCount),
+    formatEnergy(energyKwh),
+    ...[capital, cost - capital, discounted(cost, year, budget.discountRate)].map(money),
+  ]);
   return (
     <Fold isCard title="How this was worked out" summary="Year by year">
       {chooser}
@@ -38,7 +37,7 @@ export function YearWorking({
           "Users",
           "Stations",
           "Built",
-          ...(isLadder ? ["Upgraded"] : []),
+          ...(hasUpgrades ? ["Upgraded"] : []),
           "Energy",
           "Capital",
           "Running",
@@ -50,7 +49,7 @@ export function YearWorking({
         Each year is sized like the plan, and nothing is torn down. Capital is the stations built ×{" "}
         {money(budget.stationCapex)}, plus equipping for the protocol. Running is the stations ×{" "}
         {money(budget.stationOpexPerYear)}, plus energy and any price per user.{" "}
-        {isLadder && "Each upgrade adds its own price, running cost and power. "}Costs y years from the start are
+        {hasUpgrades && "Each upgrade adds its own price, running cost and power. "}Costs y years from the start are
         divided by (1 + {formatRate(budget.discountRate)}) to the power y, and the last column adds up to the present
         cost. Cost per user and per GB divide that by users and delivered gigabytes, discounted in the same way.
       </p>

@@ -8,6 +8,7 @@ import { TwoColumns } from "@/app/_components/ui/workspace";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { clamp } from "@/lib/models/math/rounding";
 import { shorten } from "@/lib/narrative/format";
+import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
 import { styleAt } from "@/lib/narrative/protocol-style";
 import { balancingAdvice, fillsWhen } from "@/lib/narrative/sites";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
@@ -23,7 +24,11 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
     <Dialog
       isWide
       title={outlook?.name ?? "Site"}
-      description={outlook ? `Its fullest sector is ${outlook.sector}. Fills: ${fillsWhen(outlook, lastDay)}.` : ""}
+      description={
+        outlook
+          ? `Sector ${outlook.sector} is nearest its limit, which is set by ${LIMIT_NAMES[outlook.limit]}. Fills: ${fillsWhen(outlook, lastDay)}.`
+          : ""
+      }
       onClose={onClose}
     >
       <Loaded view={view}>

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { SubTabs } from "@/app/_components/shell/sub-tabs";
-import { CapitalNote } from "./capital-note";
 
 export default function WhatIfLayout({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -15,7 +14,6 @@ export default function WhatIfLayout({ children }: { children: ReactNode }): Rea
         ]}
       />
       {children}
-      <CapitalNote />
     </>
   );
 }

@@ -4,15 +4,19 @@ import { Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { editSettings, useSettings } from "@/app/_client/editor";
 import { useView } from "@/app/_client/use-view";
+import { useChosenProtocol, useNamedProtocol } from "@/app/_components/fields/choose";
+import { Select } from "@/app/_components/fields/select-field";
 import { Button, IconButton } from "@/app/_components/ui/button";
 import { Menu, MenuItem, MenuRule } from "@/app/_components/ui/menu";
-import { ProtocolName, Unserved } from "@/app/_components/ui/protocol-name";
+import { Failing, ProtocolName } from "@/app/_components/ui/protocol-name";
 import { Empty, Loaded } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline } from "@/app/_components/ui/workspace";
+import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import type { VariantResult } from "@/lib/analysis/what-if/variants";
 import { LIMITS } from "@/lib/common/limits";
-import { protocolLabel, UNCODED_RIVAL_ID } from "@/lib/models/transport/protocols";
+import { protocolLabel, UNCODED_RIVAL_ID, type ProtocolId } from "@/lib/models/transport/protocols";
+import { failingLabel } from "@/lib/narrative/budget/failings";
 import { formatChange } from "@/lib/narrative/format";
 import { VARIANT_MEASURES, type DescribedVariants } from "@/lib/narrative/what-if/variants";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
@@ -22,22 +26,28 @@ import { SPECTRUM_VARIANTS } from "@/lib/scenario/spectrum-variants";
 import type { Variant } from "@/lib/scenario/what-if";
 import { VariantDialog } from "./variant-dialog";
 
-function suggestions(settings: Settings): Variant[] {
+function suggestions(settings: Settings, planned: ProtocolId): Variant[] {
   const rivals = [...new Set([...settings.protocols, UNCODED_RIVAL_ID])].filter(
-    (id) => isAChoice(settings, id) && id !== baselineProtocolId(settings),
+    (id) => isAChoice(settings, id) && id !== planned,
   );
   return [
     ...(settings.radio ? SPECTRUM_VARIANTS : []),
     { name: "Traffic doubles", changes: [{ input: demandPath(settings), times: 2 }] },
     { name: "Loss halves", changes: [{ input: "link.lossRate", times: 0.5 }] },
     { name: "Energy price doubles", changes: [{ input: "budget.energyPricePerKwh", times: 2 }] },
-    ...rivals.map((protocol) => ({ name: `We move to ${protocolLabel(protocol)}`, protocol, changes: [] })),
+    ...rivals.map((protocol) => ({
+      name: `We ${protocol === baselineProtocolId(settings) ? "stay on" : "move to"} ${protocolLabel(protocol)}`,
+      protocol,
+      changes: [],
+    })),
   ];
 }
 
 export function VariantsPage(): ReactNode {
   const settings = useSettings();
   const variants = settings.whatIf?.variants ?? [];
+  const view = useView("variants", { protocol: useNamedProtocol() });
+  const protocol = useChosenProtocol(view.data?.protocol);
   const [editing, setEditing] = useState<number>();
   const save = (next: Variant[]): string | undefined => editSettings((now) => withValue(now, "whatIf.variants", next));
   const isFull = variants.length >= LIMITS.variants;
@@ -49,7 +59,7 @@ export function VariantsPage(): ReactNode {
         </Button>
       }
     >
-      {suggestions(settings)
+      {suggestions(settings, protocol.value)
         .filter(({ name }) => !variants.some((variant) => variant.name === name))
         .map((variant) => (
           <MenuItem key={variant.name} onSelect={() => save([...variants, variant])}>
@@ -67,15 +77,18 @@ export function VariantsPage(): ReactNode {
     </span>
   );
   return (
-    <Loaded view={useView("variants", {})}>
+    <Loaded view={view}>
       {(comparison) => (
         <>
           <div className="flex flex-wrap items-start justify-between gap-4">
             <Headline title={comparison.headline}>
               {comparison.worth ??
-                "Each is planned on today's protocol, unless it names another, and follows when you edit the scenario."}
+                `Each is planned on ${protocolLabel(comparison.protocol)}, unless it names another protocol, and follows when you edit the scenario.`}
             </Headline>
-            {adder}
+            <div className="flex flex-wrap items-center gap-2">
+              <Select label="Protocol of the plan" {...protocol} />
+              {adder}
+            </div>
           </div>
           {variants.length === 0 ? (
             <Empty title="No variants yet">Add up to six, such as “Traffic doubles”, and see them side by side.</Empty>
@@ -146,14 +159,8 @@ function SideBySide({
     ],
     row("Protocol", ({ protocol }) => <ProtocolName id={protocol} />),
     ...measures,
-    row("Demand served", ({ unservedShare, meetsDownloadTime }) =>
-      unservedShare > 0 ? (
-        <Unserved share={unservedShare} />
-      ) : meetsDownloadTime ? (
-        "All, in every year"
-      ) : (
-        <span className="text-danger">All, but too slowly</span>
-      ),
+    row("Demand served", (result) =>
+      isAcceptable(result) ? "All, in every year" : <Failing label={failingLabel(result)} />,
     ),
     row("Cheapest protocol", ({ cheapest }) => (cheapest ? <ProtocolName id={cheapest} /> : "None serves everyone")),
   ];

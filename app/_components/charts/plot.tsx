@@ -66,7 +66,9 @@ function Readout({ plot, at, isOnLeft }: { plot: Plot; at: number; isOnLeft: boo
               {label}: {text(point.y, plot.y)}
               {point.upper !== undefined && ` to ${text(point.upper, plot.y)}`}
               {!!point.unservedShare && (
-                <span className="text-danger">{formatShare(point.unservedShare)} unserved</span>
+                <span className="text-danger">
+                  {formatShare(point.unservedShare)} {plot.failing ?? "unserved"}
+                </span>
               )}
             </p>
           )

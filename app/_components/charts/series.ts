@@ -37,10 +37,11 @@ export interface Plot {
   series: Series[];
   /** Where the present scenario lies. */
   mark?: { x: number; label: string };
+  /** The word for the points' `unservedShare`, where that counts more than unserved demand. */
+  failing?: string;
 }
 
-export const UNSERVED_STYLE: LegendEntry = {
-  label: "Demand unserved",
+export const UNSERVED_STYLE: Omit<LegendEntry, "label"> = {
   colour: "var(--color-danger)",
   opacity: 0.22,
   isArea: true,
@@ -68,7 +69,7 @@ export function labelledLines({ series }: Plot): Series[] {
 }
 
 export function plotLegend(plot: Plot): LegendEntry[] {
-  const { series } = plot;
+  const { series, failing = "unserved" } = plot;
   const labelled = labelledLines(plot);
   const entries = series
     .filter((each) => !each.isUnlisted && !labelled.includes(each))
@@ -77,10 +78,10 @@ export function plotLegend(plot: Plot): LegendEntry[] {
       isArea: each.shape === "bars" || each.shape === "band",
       dash: each.shape === "dots" ? "3 6" : each.dash,
     }));
-  return series.some(isEverUnserved) ? [...entries, UNSERVED_STYLE] : entries;
+  return series.some(isEverUnserved) ? [...entries, { label: `Demand ${failing}`, ...UNSERVED_STYLE }] : entries;
 }
 
-export function plotData({ x, y, series }: Plot): ChartData {
+export function plotData({ x, y, series, failing = "unserved" }: Plot): ChartData {
   const columns = series.flatMap((each) => {
     const byX = new Map(each.points.map((point) => [point.x, point]));
     const column = (title: string, key: keyof Point): { title: string; at(x: number): number | undefined } => ({
@@ -90,7 +91,7 @@ export function plotData({ x, y, series }: Plot): ChartData {
     if (each.shape === "band") return [column(`${each.label}: low`, "y"), column(`${each.label}: high`, "upper")];
     return [
       column(`${each.label}: ${y.title}`, "y"),
-      ...(isEverUnserved(each) ? [column(`${each.label}: unserved share`, "unservedShare")] : []),
+      ...(isEverUnserved(each) ? [column(`${each.label}: ${failing} share`, "unservedShare")] : []),
     ];
   });
   const xs = [...new Set(series.flatMap(({ points }) => points.map((point) => point.x)))].sort((a, b) => a - b);

@@ -19,6 +19,12 @@ export function useChosenProtocol(preferred?: ProtocolId | null): {
   return { value, options: settings.protocols.map((id) => [id, protocolLabel(id)]), onChange };
 }
 
+/** The protocol that the address names, for a page that lets the server choose when it names none. */
+export function useNamedProtocol(): ProtocolId | undefined {
+  const [wanted] = useQueryState("protocol", parseAsStringLiteral(PROTOCOL_IDS));
+  return useSettings().protocols.find((id) => id === wanted);
+}
+
 interface InputSelectProps {
   label: string;
   /** With none, the list is a prompt to add one. */

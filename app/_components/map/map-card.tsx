@@ -18,7 +18,7 @@ import { formatList, pluralise } from "@/lib/narrative/format";
 import { colourMap, describePlace, MAP_MEASURES, type MapMeasure } from "@/lib/narrative/map-colours";
 import { CROWDED } from "@/lib/report/map/drawing";
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Settings } from "@/lib/scenario/settings";
 import { DrawnMap } from "./drawn-map";
 import { placeOf, type Place, type Scene } from "./scene";
@@ -64,7 +64,7 @@ export function MapCard({
 
   const when = yearLabel(budget, figures?.year ?? year);
   const title = {
-    need: `${hasLadder(settings) ? "Masts and upgrades" : "New masts"} by ${when}`,
+    need: `${offersUpgrades(settings) ? "Masts and upgrades" : "New masts"} by ${when}`,
     utilisation: `Utilisation in ${when}`,
     fills: `What fills by ${when}`,
   }[measure];

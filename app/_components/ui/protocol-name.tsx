@@ -13,14 +13,24 @@ export function ProtocolName({ id }: { id: ProtocolId }): ReactNode {
   );
 }
 
-/** Goes beside any station count or cost that is low only because demand is not delivered. */
-export function Unserved({ share }: { share: number }): ReactNode {
-  if (share === 0) return null;
+/** Goes beside any station count or cost that is low only because users are failed. */
+export function Failing({ label }: { label?: string }): ReactNode {
+  if (!label) return null;
   return (
-    <span className="inline-flex items-center gap-1 text-xs font-medium whitespace-nowrap text-danger">
-      <TriangleAlert size={12} aria-hidden />
-      {formatShare(share)} unserved
+    <span className="inline-flex items-center gap-1 text-xs font-medium text-danger">
+      <TriangleAlert size={12} className="shrink-0" aria-hidden />
+      {label}
     </span>
+  );
+}
+
+export function Unserved({ share }: { share: number }): ReactNode {
+  return (
+    share > 0 && (
+      <span className="whitespace-nowrap">
+        <Failing label={`${formatShare(share)} unserved`} />
+      </span>
+    )
   );
 }
 

@@ -1,4 +1,4 @@
-import { resolvePath } from "@/lib/analysis/plan/sizing";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import type { Path } from "@/lib/models/transport/protocol";
 import { parseScenario } from "@/lib/scenario/scenario";
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import { areaPlan } from "@/lib/analysis/plan/area-plan";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
-import { resolvePath, sizeAreas, stationMbps } from "@/lib/analysis/plan/sizing";
+import { sizeAreas, stationMbps } from "@/lib/analysis/plan/sizing";
 import { InputError } from "@/lib/common/input-error";
 import { formatCount } from "@/lib/common/text";
 import { ownTraffic, requestRate } from "@/lib/models/capacity/demand";

@@ -1,21 +1,32 @@
+import { programmeWork } from "@/lib/analysis/groups/work";
 import { measureCodingLead, type CodingLead } from "@/lib/analysis/plan/coding-lead";
 import { findFasterChoice, type FasterChoice } from "@/lib/analysis/plan/faster-choice";
-import { acceptableInOrder, isAcceptable, recommend } from "@/lib/analysis/plan/recommend";
+import {
+  acceptableInOrder,
+  failedShare,
+  isAcceptable,
+  recommend,
+  type Candidate,
+  type FailedShares,
+} from "@/lib/analysis/plan/recommend";
 import { findSavingBasis, type SavingBasis } from "@/lib/analysis/plan/saving-basis";
-import { sizeAreas, sizingSteps, type Sizing } from "@/lib/analysis/plan/sizing";
+import { sizeAreas, withFleets, type Sizing } from "@/lib/analysis/plan/sizing";
 import { expectSteps } from "@/lib/common/meter";
-import { paybackYear, presentValue, type YearOfCost } from "@/lib/models/cost/cost";
+import { paybackYear, presentValue } from "@/lib/models/cost/cost";
+import { plainFleet } from "@/lib/models/cost/fleet";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
+import type { Costed } from "@/lib/scenario/changes";
 import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { capitalShortfall, type CapitalShortfall } from "./capital-limit";
-import { existingStations, project, type Projection } from "./projection";
+import { project, projectOnce, type Projection, type YearOfCost } from "./projection";
 
-export interface ProtocolBudget {
-  id: ProtocolId;
+/** One protocol's programme beside today's. Each share of demand is that of its own worst year. */
+export interface ProtocolBudget extends Candidate, FailedShares {
   presentCost: number;
+  /** What the programme would cost without a capital limit. */
+  wholeNeedCost: number;
   /** Against the baseline's present cost. */
   saving: number;
   paybackYear: number | null;
@@ -24,9 +35,6 @@ export interface ProtocolBudget {
   costPerGb: number | null;
   energyKwh: number;
   co2Kg: number;
-  /** In the worst year. */
-  unservedShare: number;
-  meetsDownloadTime: boolean;
   /** Built in the first year, to meet the need that there is today. */
   catchUpStations: number;
   /** Built in the later years. */
@@ -41,9 +49,11 @@ export interface BudgetPlan {
   protocols: ProtocolBudget[];
   /** The cheapest of those that serve all demand in every year, within any capital limit. */
   recommended: ProtocolId | null;
-  /** The protocols that would do the job but for the capital limit, the cheapest first. */
-  shortfalls: CapitalShortfall[];
-  /** Set if the recommended protocol costs less than today's, which does the job too if it is given the capital. */
+  /** The protocols that would do the job but for the capital limit, the one whose whole need costs least first. */
+  shortOfCapital: ProtocolBudget[];
+  /** The protocol that pages and reports are about unless another is chosen. */
+  subject: ProtocolId;
+  /** Set if the recommended protocol costs less than today's. If today's is short of capital, it is of the whole needs. */
   savingBasis?: SavingBasis;
   /** Set if staying is recommended, although another protocol makes users faster today. */
   faster?: FasterChoice;
@@ -53,60 +63,94 @@ export interface BudgetPlan {
 /** About how many it takes to find what a saving rests on. */
 const PROJECTIONS_FOR_BASIS = 10;
 
+const costOf = ({ presentCost }: Projection): number => presentCost;
+
 export function planBudget(scenario: Scenario, budget: Budget): BudgetPlan {
-  expectSteps((scenario.protocols.length + PROJECTIONS_FOR_BASIS) * sizingSteps(scenario, budget.years));
+  expectSteps((scenario.protocols.length + PROJECTIONS_FOR_BASIS) * programmeWork(scenario, budget));
   const projections = scenario.protocols.map((id) => project(scenario, budget, id));
   const baseline = projections[scenario.protocols.indexOf(baselineProtocolId(scenario))];
   const protocols = projections.map((projection) => compared(projection, baseline, budget.discountRate));
-  const able = acceptableInOrder(scenario, projections).sort((first, second) => first.presentCost - second.presentCost);
-  const shortfalls = able.flatMap((projection) => capitalShortfall(scenario, budget, projection) ?? []);
-  const affordable = projections.filter(({ id }) => !shortfalls.some((shortfall) => shortfall.id === id));
-  const best = recommend(scenario, affordable, ({ presentCost }) => presentCost);
-  const isSaving = best && best !== baseline && isAcceptable(baseline) && best.presentCost < baseline.presentCost;
-  const byCost = {
-    amount: (variant: Scenario, id: ProtocolId) => project(variant, budget, id).presentCost,
-    steps: sizingSteps(scenario, budget.years),
-  };
+  const best = recommend(scenario, projections, costOf);
   return {
     scenario,
     budget,
     projections,
     protocols,
-    shortfalls,
     recommended: best?.id ?? null,
-    savingBasis: isSaving
-      ? findSavingBasis(scenario, [baseline.id, best.id], baseline.presentCost - best.presentCost, byCost)
-      : undefined,
+    shortOfCapital: shortOfCapital(scenario, projections).map(({ id }) => protocols[scenario.protocols.indexOf(id)]),
+    subject: subjectAmong(scenario, projections),
+    savingBasis: best && basisOfSaving(scenario, budget, baseline, best),
     faster:
       best === baseline
-        ? findFasterChoice(
-            scenario,
-            affordable.map(({ id }) => sizeOnStanding(scenario, id)),
-            affordable,
-            ({ presentCost }) => presentCost,
-          )
+        ? findFasterChoice(scenario, projections, costOf, ({ id }) => sizeOnStanding(scenario, id))
         : undefined,
     codingLead: measureCodingLead<Projection>(scenario, projections, {
-      amountOf: ({ presentCost }) => presentCost,
-      evaluate: (variant, id) => project(variant, budget, id),
+      amountOf: costOf,
+      evaluate: (variant, id) => projectOnce(variant, budget, id),
     }),
   };
 }
 
-/** Today's load on the stations that stand once the first year has built. */
-function sizeOnStanding(scenario: Scenario, id: ProtocolId): Sizing {
-  const sizing = sizeAreas(scenario, id);
-  return {
-    ...sizing,
-    stations: existingStations(scenario).map((existing, area) => Math.max(existing, sizing.stations[area])),
-  };
+function shortOfCapital(scenario: Scenario, projections: readonly Projection[]): Projection[] {
+  const wholeNeeds = projections.flatMap(({ shortfall, wholeNeed }) => (shortfall ? [wholeNeed!] : []));
+  return acceptableInOrder(scenario, wholeNeeds)
+    .sort((first, second) => first.presentCost - second.presentCost)
+    .map(({ id }) => projections.find((projection) => projection.id === id)!);
 }
 
-function compared(
-  { id, years, presentCost, unservedShare, meetsDownloadTime }: Projection,
+/** Shares this near are printed alike. */
+const AS_GOOD = 5e-4;
+
+/** The recommended protocol, else the one that a capital limit leaves least short, else today's. */
+function subjectAmong(scenario: Scenario, projections: readonly Projection[]): ProtocolId {
+  const short = shortOfCapital(scenario, projections);
+  // A protocol that cannot be paid for serves nobody better.
+  const paidFor = short.filter(({ shortfall }) => shortfall!.isAdoptionAffordable);
+  const least = Math.min(...paidFor.map(failedShare));
+  const closest = paidFor.find((each) => failedShare(each) <= least + AS_GOOD) ?? short[0];
+  return (recommend(scenario, projections, costOf) ?? closest)?.id ?? baselineProtocolId(scenario);
+}
+
+/** `BudgetPlan.subject`, without the rest of the plan. */
+export function subjectOf(scenario: Costed): ProtocolId {
+  return subjectAmong(
+    scenario,
+    scenario.protocols.map((id) => project(scenario, scenario.budget, id)),
+  );
+}
+
+function basisOfSaving(
+  scenario: Scenario,
+  budget: Budget,
   baseline: Projection,
-  rate: number,
-): ProtocolBudget {
+  best: Projection,
+): SavingBasis | undefined {
+  // A programme that is cut short is cheap for the wrong reason, so the whole needs are compared instead.
+  const [today, rival, terms] = baseline.shortfall
+    ? [baseline.wholeNeed!, best.wholeNeed ?? best, { ...budget, capitalLimitPerYear: undefined }]
+    : [baseline, best, budget];
+  if (!isAcceptable(today) || rival.presentCost >= today.presentCost) return undefined;
+  return findSavingBasis(
+    scenario,
+    [today, rival].map(({ id, presentCost: amount }) => ({ id, amount })),
+    {
+      amount: (variant, id) => projectOnce(variant, terms, id).presentCost,
+      work: programmeWork(scenario, terms),
+    },
+  );
+}
+
+/** Today's load on the existing stations, and on any more that it needs. */
+function sizeOnStanding(scenario: Scenario, id: ProtocolId): Sizing {
+  const sizing = sizeAreas(scenario, id);
+  return withFleets(
+    sizing,
+    sizing.network.groups.map(({ existing }, group) => plainFleet(Math.max(existing, sizing.fleets[group].stations))),
+  );
+}
+
+function compared(projection: Projection, baseline: Projection, rate: number): ProtocolBudget {
+  const { id, years, presentCost, unservedShare, overLimitShare, notCoveredShare } = projection;
   const costPer = (amountOf: (year: YearOfCost) => number): number | null => {
     const unitCost = presentCost / presentValue(years, amountOf, rate);
     return Number.isFinite(unitCost) ? unitCost : null;
@@ -114,6 +158,7 @@ function compared(
   return {
     id,
     presentCost,
+    wholeNeedCost: (projection.wholeNeed ?? projection).presentCost,
     saving: baseline.presentCost - presentCost,
     paybackYear: paybackYear(
       years.map(({ cost }, year) => baseline.years[year].cost - cost),
@@ -124,7 +169,10 @@ function compared(
     energyKwh: sumOf(years, ({ energyKwh }) => energyKwh),
     co2Kg: sumOf(years, ({ co2Kg }) => co2Kg),
     unservedShare,
-    meetsDownloadTime,
+    overLimitShare,
+    notCoveredShare,
+    meetsDownloadTime: projection.meetsDownloadTime,
+    shortfall: projection.shortfall,
     catchUpStations: years[0].built,
     growthStations: sumOf(years.slice(1), ({ built }) => built),
     years,

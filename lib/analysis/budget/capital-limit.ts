@@ -1,36 +1,90 @@
-import { leastBy } from "@/lib/models/math/statistics";
-import type { ProtocolId } from "@/lib/models/transport/protocols";
-import type { Budget } from "@/lib/scenario/inputs/budget";
-import type { Scenario } from "@/lib/scenario/scenario";
-import type { Projection } from "./projection";
-import { rollOutWithin } from "./rollout";
+import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
+import { countSteps } from "@/lib/common/meter";
+import { limitCapital, type LimitedGroup } from "@/lib/models/cost/limiter/limiter";
+import { ACTION } from "@/lib/models/cost/price-list";
+import { sumOf } from "@/lib/models/math/statistics";
+import { networkLedger } from "./accounts";
+import { problemOf, type GroupPlan } from "./group-plan";
+import type { Programme } from "./programme";
+import { servedShare } from "./shortage";
 
-/** What the yearly capital limit leaves undone, in its worst year. */
-export interface CapitalShortfall {
-  id: ProtocolId;
-  year: number;
-  unservedShare: number;
-  stationsShort: number;
-}
+/** A group without traffic still wants the stations that cover it, once all the others have theirs. */
+const LEAST_DEMAND_GB = 1e-6;
 
-/** Undefined if the limit buys every station in time. */
-export function capitalShortfall(
-  scenario: Scenario,
-  budget: Budget,
-  { id, years }: Pick<Projection, "id" | "years">,
-): CapitalShortfall | undefined {
+/** The programme that serves the most within each year's capital. It is the whole need wherever that fits. */
+export function withinCapital(wholeNeed: Programme): Programme {
+  const { planning, budget, prices, plans } = wholeNeed;
   const limit = budget.capitalLimitPerYear ?? Infinity;
-  if (years.every(({ capital }) => capital <= limit)) return undefined;
-  const short = rollOutWithin(scenario, budget, id, limit).years.filter(({ stationsShort }) => stationsShort > 0);
-  const worst = leastBy(short, ({ unservedShare }) => -unservedShare);
-  return worst && { id, year: worst.year, unservedShare: worst.unservedShare, stationsShort: worst.stationsShort };
+  const fits = (capital: number): boolean => capital <= limit * (1 + 1e-12);
+  if (limit === Infinity || networkLedger(wholeNeed).byYear("capital").every(fits)) return wholeNeed;
+  countSteps(programmeWork(planning.scenario, budget) - wholeNeedWork(planning.scenario, budget));
+
+  const { capitalLeft, ...adoption } = payForAdoption(wholeNeed, limit);
+  const buying = plans.filter(buysAnything);
+  const groups = buying.map((plan) => limitedGroup(wholeNeed, plan));
+  const { fleets, mostServable, isShortfallProven } = limitCapital(groups, capitalLeft, prices.ofFleets);
+  const limitedPlans = new Map(buying.map((plan, position) => [plan, { ...plan, fleets: fleets[position] }]));
+  const ofTheRest = sumOf(plans, (plan) => (limitedPlans.has(plan) ? 0 : sumOf(servableGb(wholeNeed, plan), Number)));
+  const served = sumOf(groups, (group, position) =>
+    sumOf(fleets[position], (fleet, year) => group.demands[year] * group.servedShare(year, fleet)),
+  );
+  return {
+    ...wholeNeed,
+    plans: plans.map((plan) => limitedPlans.get(plan) ?? plan),
+    adoptionPaid: adoption.paid,
+    limited: {
+      wholeNeed,
+      servedGb: ofTheRest + served,
+      mostServableGb: ofTheRest + mostServable,
+      isShortfallProven,
+      isAdoptionAffordable: adoption.isAffordable,
+    },
+  };
 }
 
-/** Shares this near are printed alike. */
-const AS_GOOD = 5e-4;
+function buysAnything({ group, fleets }: GroupPlan): boolean {
+  const { stations, level } = fleets.at(-1)!;
+  return stations > group.existing || level > 0;
+}
 
-/** Of those that leave as little unserved, the first. */
-export function closestShortfall(shortfalls: readonly CapitalShortfall[]): CapitalShortfall | undefined {
-  const least = Math.min(...shortfalls.map(({ unservedShare }) => unservedShare));
-  return shortfalls.find(({ unservedShare }) => unservedShare <= least + AS_GOOD);
+/**
+ * Adopting the protocol is paid for first, over as many years as it takes. What the last year still owes is charged to
+ * it, above the limit, so that no cost goes missing.
+ */
+function payForAdoption(
+  { planning, prices, growths }: Programme,
+  limit: number,
+): { paid: number[]; capitalLeft: number[]; isAffordable: boolean } {
+  const existing = sumOf(planning.network.areas, (area) => area.existing);
+  const price = prices.actions[ACTION.adoptProtocol].capital + existing * prices.actions[ACTION.equipStation].capital;
+  const payments = growths.map((_, year) => {
+    const owed = Math.max(0, price - year * limit);
+    return year === growths.length - 1 ? owed : Math.min(limit, owed);
+  });
+  return {
+    paid: payments.map((payment, year) => (price > 0 ? payment / price : +(year === 0))),
+    capitalLeft: payments.map((payment) => Math.max(0, limit - payment)),
+    isAffordable: price <= growths.length * limit,
+  };
+}
+
+/** By year: the part of a group's demand that stations could serve, which leaves out what its link is too slow for. */
+function servableGb({ planning, growths, loadsIn }: Programme, { group, users, unservable }: GroupPlan): number[] {
+  const link = planning.index.linkOfArea[group.area];
+  return loadsIn(group.area).map(({ unservedShare }, year) =>
+    unservable?.[year]
+      ? 0
+      : group.userShare * users[year] * planning.yearlyGb(link, growths[year]) * (1 - unservedShare),
+  );
+}
+
+function limitedGroup(programme: Programme, plan: GroupPlan): LimitedGroup {
+  const { rule } = programme.planning;
+  const loads = programme.loadsIn(plan.group.area);
+  return {
+    ...problemOf(rule, plan, loads),
+    wholeNeed: plan.fleets,
+    demands: servableGb(programme, plan).map((gb) => Math.max(LEAST_DEMAND_GB, gb)),
+    servedShare: (year, fleet) => servedShare(rule, plan, year, loads[year], fleet),
+  };
 }

@@ -1,20 +1,15 @@
-import { isAcceptable, recommend } from "@/lib/analysis/plan/recommend";
-import { areaSizer } from "@/lib/analysis/plan/sizing";
+import { isAcceptable, qualityOf, recommend, type Candidate } from "@/lib/analysis/plan/recommend";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
-import { growthByYear } from "@/lib/models/cost/growth";
-import { sumOf } from "@/lib/models/math/statistics";
+import { isMast, isUpgrade } from "@/lib/models/cost/ledger";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
-import type { Budget } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { BudgetPlan } from "./budget-plan";
-import { planProgramme, sizingOnProgramme } from "./programme";
-import { project, type Projection } from "./projection";
+import { sizingInYear } from "./programme";
+import { planProgramme, project, type Projection } from "./projection";
 
 /** One way to carry the traffic, for the budget meeting. */
-export interface BudgetOption {
-  id: ProtocolId;
+export interface BudgetOption extends Candidate {
   upgrades: boolean;
   presentCost: number;
   energyKwh: number;
@@ -22,14 +17,12 @@ export interface BudgetOption {
   userMbps: number;
   built: number;
   upgraded: number;
-  unservedShare: number;
-  meetsDownloadTime: boolean;
   /** For another protocol: at least how many years later than today's it comes to its next mast. */
   yearsPutOff: number;
 }
 
 export interface BudgetOptions {
-  /** Building only on today's protocol, then upgrading too if there is a ladder, then each other protocol on top of that. */
+  /** Building only on today's protocol, then upgrading too if there are upgrades, then each other protocol on top of that. */
   options: BudgetOption[];
   /** The cheapest change of protocol that does the job, with what it would save if nothing could be upgraded. */
   rival?: { id: ProtocolId; saving: number; savingWithoutUpgrades: number | null };
@@ -43,46 +36,32 @@ function builtSoFar({ years }: Projection): number[] {
 
 export function compareOptions({ scenario, budget, projections }: BudgetPlan): BudgetOptions {
   const today = baselineProtocolId(scenario);
-  const isLadder = hasLadder(scenario);
-  const withoutLadder = { ...scenario, upgrades: undefined };
-  const buildOnly = (projection: Projection): Projection =>
-    isLadder ? project(withoutLadder, budget, projection.id) : projection;
+  const buildingOnly = scenario.upgrades?.length ? { ...scenario, upgrades: undefined } : scenario;
   const baseline = projections.find(({ id }) => id === today)!;
-  const option = (projection: Projection, upgrades: boolean): BudgetOption => {
-    const { id, presentCost, years, unservedShare, meetsDownloadTime } = projection;
-    const built = builtSoFar(projection).at(-1)!;
+  const option = (variant: Scenario, id: ProtocolId): BudgetOption => {
+    const projection = project(variant, budget, id);
+    const { presentCost, ledger } = projection;
+    const built = ledger.total("count", isMast);
     const passed = builtSoFar(baseline).findIndex((count) => count > built);
     return {
-      ...{ id, upgrades, presentCost, built, unservedShare, meetsDownloadTime },
-      energyKwh: sumOf(years, ({ energyKwh }) => energyKwh),
-      userMbps: finalUserMbps(upgrades ? scenario : withoutLadder, budget, projection),
-      upgraded: sumOf(years, ({ upgraded }) => upgraded),
-      yearsPutOff: id !== today && passed >= 0 ? years.length - passed : 0,
+      id,
+      upgrades: variant !== buildingOnly,
+      presentCost,
+      built,
+      ...qualityOf(projection),
+      energyKwh: ledger.total("energyKwh"),
+      userMbps: meanUserMbps(sizingInYear(planProgramme(variant, budget, id), budget.years - 1)),
+      upgraded: ledger.total("count", isUpgrade),
+      yearsPutOff: id !== today && passed >= 0 && !projection.shortfall ? budget.years - passed : 0,
     };
   };
   const rivals = projections.filter(({ id }) => id !== today && isAChoice(scenario, id));
-  const plain = buildOnly(baseline);
+  const onTop = [...(buildingOnly === scenario ? [] : [baseline]), ...rivals];
+  const options = [option(buildingOnly, today), ...onTop.map(({ id }) => option(scenario, id))];
   const best = recommend(scenario, rivals, ({ presentCost }) => presentCost);
-  const plainBest = best && buildOnly(best);
-  return {
-    options: [
-      option(plain, false),
-      ...(isLadder ? [baseline, ...rivals] : rivals).map((each) => option(each, isLadder)),
-    ],
-    rival:
-      best && isAcceptable(baseline)
-        ? {
-            id: best.id,
-            saving: baseline.presentCost - best.presentCost,
-            savingWithoutUpgrades:
-              isAcceptable(plain) && isAcceptable(plainBest!) ? plain.presentCost - plainBest!.presentCost : null,
-          }
-        : undefined,
-  };
-}
-
-function finalUserMbps(scenario: Scenario, budget: Budget, { id, finalStations }: Projection): number {
-  if (hasLadder(scenario))
-    return meanUserMbps(sizingOnProgramme(planProgramme(scenario, budget, id), budget.years - 1));
-  return meanUserMbps({ ...areaSizer(scenario, id)(growthByYear(budget).at(-1)!), stations: finalStations });
+  if (!best || !isAcceptable(baseline)) return { options };
+  const [plain, plainBest] = [options[0], project(buildingOnly, budget, best.id)];
+  const isFair = isAcceptable(plain) && isAcceptable(plainBest);
+  const savingWithoutUpgrades = isFair ? plain.presentCost - plainBest.presentCost : null;
+  return { options, rival: { id: best.id, saving: baseline.presentCost - best.presentCost, savingWithoutUpgrades } };
 }

@@ -1,122 +1,164 @@
 import { meetsDownloadTime } from "@/lib/analysis/plan/download-time";
-import {
-  areaSizer,
-  areaUnservedShare,
-  demandGb,
-  loadOfArea,
-  usersPerStation,
-  type Sizing,
-} from "@/lib/analysis/plan/sizing";
-import { busyHourFraction } from "@/lib/models/capacity/demand";
-import { costByYear, presentValue, type YearOfCost, type YearOfService } from "@/lib/models/cost/cost";
-import { growthByYear } from "@/lib/models/cost/growth";
-import { maxOf } from "@/lib/models/math/statistics";
+import { totalFailed, type Candidate, type FailedShares, type Shortfall } from "@/lib/analysis/plan/recommend";
+import type { Ledger } from "@/lib/models/cost/ledger";
+import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
+import { leastBy, maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
-import { adoptionPrices, type Budget } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { stepTotals } from "./actions";
-import { planProgramme, programmeStations, sizingOnProgramme } from "./programme";
+import { networkLedger } from "./accounts";
+import { withinCapital } from "./capital-limit";
+import { planWholeNeed, sizingInYear, type Programme } from "./programme";
+import { shortageOf } from "./shortage";
 
-/** One protocol over the years of a budget, building or upgrading whatever is needed. */
-export interface Projection {
-  id: ProtocolId;
+/** What a network has, does and costs in one year. */
+export interface YearOfCost extends FailedShares {
+  year: number;
+  users: number;
+  /** Those that stand, which is more than are needed where some were there before. */
+  stations: number;
+  neededStations: number;
+  built: number;
+  /** The upgrades bought for stations that already stood. */
+  upgraded: number;
+  /** For each upgrade: the stations that have it. */
+  withSteps: number[];
+  /** The stations that the day's mean load would fill. */
+  loadedStations: number;
+  deliveredGb: number;
+  /** The further stations that it would take to serve everyone, where capital is short. */
+  stationsShort: number;
+  energyKwh: number;
+  co2Kg: number;
+  /** The part of the cost that is paid once: building, upgrading, and equipping for the protocol. */
+  capital: number;
+  cost: number;
+}
+
+/** What a programme comes to for the whole network. Each share of demand is that of its own worst year. */
+export interface Projection extends Candidate, FailedShares {
   years: YearOfCost[];
+  ledger: Ledger;
   presentCost: number;
-  /** In the worst year. */
-  unservedShare: number;
-  /** In every year. */
-  meetsDownloadTime: boolean;
-  /** For each area: the first year in which it needs more than it has today, or -1. */
-  outgrownYear: Int8Array;
-  finalStations: Float64Array;
+  /** Set if a capital limit has changed the programme: what it would be without. */
+  wholeNeed?: Projection;
 }
 
-export function existingStations({ areas }: Scenario): Float64Array {
-  const existing = new Float64Array(areas.length);
-  for (let area = 0; area < areas.length; area++) existing[area] = areas[area].existingStations ?? 0;
-  return existing;
-}
+/** In groups × years. Larger programmes take too much memory to keep. */
+const MOST_KEPT = 3e5;
 
-/** Sizes one year at a time. A visitor must copy any column that it keeps. */
-export function mapYears<Result>(
-  scenario: Scenario,
-  budget: Budget,
-  id: ProtocolId,
-  visit: (sizing: Sizing, year: number) => Result,
-): Result[] {
-  const sizeFor = areaSizer(scenario, id);
-  return growthByYear(budget).map((growth, year) => visit(sizeFor(growth), year));
-}
+/** A budget, its options, its map and its report all ask for the same programmes, one after another. */
+const kept = new WeakMap<Scenario, Programme[]>();
 
-/** The stations that the day's mean load would fill in an area. With upgrades, fewer than that may stand. */
-export function loadCounter(scenario: Scenario): (sizing: Sizing, area: number, standing: number) => number {
-  const dayShare = Math.min(1, 1 / (24 * busyHourFraction(scenario.traffic)));
-  const isLadder = hasLadder(scenario);
-  return (sizing, area, standing) => {
-    const active = sizing.users[area] * Math.min(1, loadOfArea(sizing, area).offeredLoad * dayShare);
-    const loaded = active / usersPerStation(sizing, area);
-    return isLadder ? Math.min(standing, loaded) : loaded;
-  };
+/** What to buy on a protocol, where and when: the most service that the capital allows, at the least present cost. */
+export function planProgramme(scenario: Scenario, budget: Budget, id: ProtocolId): Programme {
+  const known = kept.get(scenario)?.filter((programme) => programme.budget === budget) ?? [];
+  let programme = known.find(({ planning }) => planning.id === id);
+  if (programme) return programme;
+  programme = withinCapital(planWholeNeed(scenario, budget, id));
+  if (programme.plans.length * budget.years <= MOST_KEPT) kept.set(scenario, [...known, programme]);
+  return programme;
 }
 
 export function project(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
-  const stations = existingStations(scenario);
-  const outgrownYear = new Int8Array(stations.length).fill(-1);
+  return projectionOf(planProgramme(scenario, budget, id));
+}
 
-  const stationsLoaded = loadCounter(scenario);
-  let isQuickEnough = true;
+/** The same for a scenario that is tried once and never shown, so that its programme is not kept. */
+export function projectOnce(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
+  return projectionOf(withinCapital(planWholeNeed(scenario, budget, id)));
+}
 
-  const programme = hasLadder(scenario) ? planProgramme(scenario, budget, id) : undefined;
-  const existing = stations.slice();
-  const serve = (sizing: Sizing, year: number): YearOfService => {
-    const needs = programme ? programmeStations(programme, year) : sizing.stations;
-    let users = 0;
-    let askedGb = 0;
-    let unservedGb = 0;
-    let standing = 0;
-    let built = 0;
-    let needed = 0;
-    let loadedStations = 0;
-    for (let area = 0; area < stations.length; area++) {
-      // Nothing is torn down.
-      if (needs[area] > stations[area]) {
-        built += needs[area] - stations[area];
-        stations[area] = needs[area];
-      }
-      if (outgrownYear[area] < 0 && sizing.stations[area] > existing[area]) outgrownYear[area] = year;
-      needed += Math.min(stations[area], sizing.stations[area]);
-      standing += stations[area];
-      users += sizing.users[area];
-      const gb = demandGb(sizing, area);
-      askedGb += gb;
-      unservedGb += gb * areaUnservedShare(sizing, area);
-      loadedStations += stationsLoaded(sizing, area, stations[area]);
-    }
-    // Stations that stand beyond the need make a shared cell quicker.
-    if (scenario.sizing.maxDownloadSeconds !== undefined)
-      isQuickEnough &&= meetsDownloadTime(programme ? sizingOnProgramme(programme, year) : { ...sizing, stations });
-    const deliveredGb = Math.max(0, askedGb - unservedGb);
-    return {
-      users,
-      stations: standing,
-      neededStations: needed,
-      built,
-      ...(programme ? stepTotals(programme, year) : { upgraded: 0 }),
-      loadedStations,
-      deliveredGb,
-      unservedShare: askedGb && unservedGb / askedGb,
-    };
-  };
-  const service = programme ? programme.sizings.map(serve) : mapYears(scenario, budget, id, serve);
-  const years = costByYear(service, budget, adoptionPrices(budget, id), scenario.upgrades);
+export function projectionOf(programme: Programme): Projection {
+  const { planning, limited } = programme;
+  const ledger = networkLedger(programme);
+  const years = yearsOf(programme, ledger);
+  const isTimed = planning.scenario.sizing.maxDownloadSeconds !== undefined;
   return {
-    id,
+    id: planning.id,
     years,
-    presentCost: presentValue(years, ({ cost }) => cost, budget.discountRate),
+    ledger,
+    presentCost: ledger.presentCost(),
     unservedShare: maxOf(years, ({ unservedShare }) => unservedShare),
-    meetsDownloadTime: isQuickEnough,
-    outgrownYear,
-    finalStations: stations,
+    overLimitShare: maxOf(years, ({ overLimitShare }) => overLimitShare),
+    notCoveredShare: maxOf(years, ({ notCoveredShare }) => notCoveredShare),
+    meetsDownloadTime: !isTimed || years.every(({ year }) => meetsDownloadTime(sizingInYear(programme, year))),
+    shortfall: shortfallOf(programme, years),
+    wholeNeed: limited && projectionOf(limited.wholeNeed),
   };
+}
+
+function shortfallOf({ limited }: Programme, years: readonly YearOfCost[]): Shortfall | undefined {
+  const shortYears = years.filter(({ stationsShort }) => stationsShort > 0);
+  if (!limited || (shortYears.length === 0 && limited.isAdoptionAffordable)) return undefined;
+  const worst = leastBy(shortYears, (year) => -totalFailed(year)) ?? years.at(-1)!;
+  const { year, overLimitShare, unservedShare, notCoveredShare, stationsShort } = worst;
+  const { isAdoptionAffordable } = limited;
+  const isProven = limited.isShortfallProven || !isAdoptionAffordable;
+  return { year, overLimitShare, unservedShare, notCoveredShare, stationsShort, isAdoptionAffordable, isProven };
+}
+
+function yearsOf(programme: Programme, ledger: Ledger): YearOfCost[] {
+  const { budget, planning } = programme;
+  const upgrades = planning.scenario.upgrades ?? [];
+  const [energyKwh, capital, cost] = [ledger.byYear("energyKwh"), ledger.byYear("capital"), ledger.byYear("cost")];
+  return serviceByYear(programme).map((service, year): YearOfCost => {
+    const { askedGb, overLimitGb, unservedGb, notCoveredGb } = service;
+    return {
+      year,
+      users: Math.round(ledger.count(year, ACTION.serveUser)),
+      stations: ledger.count(year, ACTION.runStation),
+      neededStations: service.neededStations,
+      built: ledger.count(year, ACTION.buildMast),
+      upgraded: sumOf(upgrades, (_, upgrade) => ledger.count(year, upgradeAction("upgradeStation", upgrade))),
+      withSteps: upgrades.map((_, upgrade) => ledger.count(year, upgradeAction("runUpgrade", upgrade))),
+      loadedStations: ledger.count(year, ACTION.carryLoad),
+      deliveredGb: Math.max(0, askedGb - unservedGb - notCoveredGb),
+      unservedShare: askedGb && unservedGb / askedGb,
+      overLimitShare: askedGb && overLimitGb / askedGb,
+      notCoveredShare: askedGb && notCoveredGb / askedGb,
+      stationsShort: service.stationsShort,
+      energyKwh: energyKwh[year],
+      co2Kg: energyKwh[year] * budget.carbonKgPerKwh,
+      capital: capital[year],
+      cost: cost[year],
+    };
+  });
+}
+
+type YearOfService = Record<
+  "askedGb" | "overLimitGb" | "unservedGb" | "notCoveredGb" | "neededStations" | "stationsShort",
+  number
+>;
+
+function serviceByYear({ planning, growths, plans, loadsIn, limited }: Programme): YearOfService[] {
+  const totals = growths.map((): YearOfService => ({
+    askedGb: 0,
+    overLimitGb: 0,
+    unservedGb: 0,
+    notCoveredGb: 0,
+    neededStations: 0,
+    stationsShort: 0,
+  }));
+  for (const plan of plans) {
+    const { group, users, plainNeeds, fleets, unservable } = plan;
+    const [link, loads] = [planning.index.linkOfArea[group.area], loadsIn(group.area)];
+    for (let year = 0; year < totals.length; year++) {
+      const total = totals[year];
+      const askedGb = group.userShare * users[year] * planning.yearlyGb(link, growths[year]);
+      // No station mends a link that is too slow, or an area that no grid serves.
+      const hopelessGb = askedGb * (unservable?.[year] ? 1 : loads[year].unservedShare);
+      const shortage = limited && shortageOf(planning.rule, plan, year, loads[year]);
+      total.askedGb += askedGb;
+      total.unservedGb += hopelessGb;
+      total.neededStations += Math.min(fleets[year].stations, plainNeeds[year]);
+      if (!shortage) continue;
+      total.overLimitGb += (askedGb - hopelessGb) * shortage.overLimitShare;
+      total.unservedGb += (askedGb - hopelessGb) * shortage.unservedShare;
+      total.notCoveredGb += (askedGb - hopelessGb) * shortage.notCoveredShare;
+      total.neededStations += shortage.stationsShort;
+      total.stationsShort += shortage.stationsShort;
+    }
+  }
+  return totals;
 }

@@ -1,8 +1,7 @@
-import { stepsBought } from "@/lib/models/cost/cost";
-import { sumOf } from "@/lib/models/math/statistics";
-import { adoptionPrices, type Budget } from "@/lib/scenario/inputs/budget";
+import { isMast, isPurchase, type Ledger } from "@/lib/models/cost/ledger";
+import type { Action } from "@/lib/models/cost/price-list";
+import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
-import type { Projection } from "./projection";
 
 export interface Spending {
   kind: "masts" | "upgrade" | "running" | "energy" | "protocol";
@@ -11,34 +10,19 @@ export interface Spending {
   byYear: number[];
 }
 
-/** A protocol's cost in each year, in parts that add up to it. */
-export function spendingParts(
-  { id, years }: Pick<Projection, "id" | "years">,
-  budget: Budget,
-  upgrades: readonly Upgrade[] = [],
-): Spending[] {
-  const { oneOff, perStation, perUserYear } = adoptionPrices(budget, id);
+const isForProtocol = ({ kind }: Action): boolean => ["adoptProtocol", "equipStation", "serveUser"].includes(kind);
+
+/** A ledger's cost in each year, in parts that add up to it. */
+export function spendingParts(ledger: Ledger, budget: Budget, upgrades: readonly Upgrade[] = []): Spending[] {
   return [
-    { kind: "masts", byYear: years.map(({ built }) => built * budget.stationCapex) },
-    ...upgrades.map(({ name, capex }, step): Spending => ({
+    { kind: "masts", byYear: ledger.byYear("capital", isMast) },
+    ...upgrades.map(({ name }, index): Spending => ({
       kind: "upgrade",
       name,
-      byYear: years.map((_, year) => capex * stepsBought(years, year)[step]),
+      byYear: ledger.byYear("capital", (action) => isPurchase(action) && action.upgrade === index),
     })),
-    {
-      kind: "running",
-      byYear: years.map(
-        ({ stations, withSteps = [] }) =>
-          stations * budget.stationOpexPerYear + sumOf(withSteps, (count, step) => count * upgrades[step].opexPerYear),
-      ),
-    },
-    { kind: "energy", byYear: years.map(({ energyKwh }) => energyKwh * budget.energyPricePerKwh) },
-    {
-      kind: "protocol",
-      byYear: years.map(
-        ({ stations, built, users }, year) =>
-          (year === 0 ? oneOff + stations * perStation : built * perStation) + users * perUserYear,
-      ),
-    },
+    { kind: "running", byYear: ledger.byYear("running", (action) => !isForProtocol(action)) },
+    { kind: "energy", byYear: ledger.byYear("energyKwh").map((kwh) => kwh * budget.energyPricePerKwh) },
+    { kind: "protocol", byYear: ledger.byYear("cost", isForProtocol) },
   ];
 }

@@ -1,12 +1,6 @@
+import { typicalPath } from "@/lib/analysis/groups/demand";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
-import {
-  columnTotal,
-  loadOfArea,
-  sizeAreas,
-  stationMbps,
-  typicalPath,
-  unservedDemandShare,
-} from "@/lib/analysis/plan/sizing";
+import { columnTotal, loadOfArea, sizeAreas, stationMbps, unservedDemandShare } from "@/lib/analysis/plan/sizing";
 import { clamp } from "@/lib/models/math/rounding";
 import { sumOf } from "@/lib/models/math/statistics";
 import { packetsPerSecond } from "@/lib/models/red/bottleneck";

@@ -1,10 +1,12 @@
 import { areaRadio, type AreaRadio } from "@/lib/analysis/radio/area-radio";
-import type { Load } from "@/lib/models/capacity/load";
+import { capacityMbps, type CellSet } from "@/lib/models/capacity/group";
+import { filledBy, hasTraffic } from "@/lib/models/capacity/load";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { limitOnTraffic, stationsForTraffic, unroundedNeed } from "@/lib/models/capacity/stations-needed";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { Limit } from "@/lib/models/transport/protocol";
 import { areaDownloadSeconds, areaSlowdown } from "./download-time";
-import { areaUnservedShare, expectedStations, loadOfArea, sizerOfArea, stationMbps, type Sizing } from "./sizing";
+import { areaUnservedShare, cellsIn, expectedStations, groupsIn, loadOfArea, type Sizing } from "./sizing";
 
 export type BindingLimit = TrafficLimit | "coverage";
 
@@ -13,7 +15,7 @@ export interface AreaPlan extends Partial<AreaRadio> {
   users: number;
   goodputMbps: number;
   limitedBy: Limit;
-  filledBy: Load["filledBy"];
+  filledBy: "bandwidth" | "activeUsers";
   activeProbability: number;
   unservedShare: number;
   expectedStations: number;
@@ -33,34 +35,60 @@ export interface AreaPlan extends Partial<AreaRadio> {
   basis?: "measured" | "assumed";
 }
 
-export function stationsToAdd({ scenario, stations }: Sizing, area: number): number {
-  return Math.max(0, stations[area] - (scenario.areas[area].existingStations ?? 0));
+export function stationsToAdd({ network, stations }: Sizing, area: number): number {
+  return Math.max(0, stations[area] - network.areas[area].existing);
 }
 
-/** What its traffic needs before rounding up, and before any floor for coverage. */
+/** What its traffic needs before rounding up, and before any floor for coverage. Each site is rounded up by itself. */
 export function unroundedStations(sizing: Sizing, area: number): number {
-  const sizer = sizerOfArea(sizing, area);
-  if (!sizer) return 0;
-  const users = sizing.users[area];
-  return sizer.unrounded(users, Math.min(sizing.stations[area], sizer.stations(users)));
+  const { network, rule, fleets } = sizing;
+  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  return sumOf(groupsIn(network, area), (group, offset) => {
+    if (group.sectors.length === 0) return group.existing;
+    const { stations } = fleets[network.areas[area].firstGroup + offset];
+    return unroundedNeed(rule, group, users, load, Math.min(stations, stationsForTraffic(rule, group, users, load)));
+  });
 }
 
-export function isAtCoverageFloor({ supply, stations }: Sizing, area: number): boolean {
-  return stations[area] > 0 && stations[area] === supply.floor(area);
+export function isAtCoverageFloor({ network, stations }: Sizing, area: number): boolean {
+  return stations[area] > 0 && stations[area] === network.areas[area].coverageFloor;
 }
 
 export function bindingLimit(sizing: Sizing, area: number): BindingLimit | null {
   if (sizing.setByCoverage[area]) return "coverage";
-  if (sizing.unservable[area]) return "targetSpeed";
-  return sizerOfArea(sizing, area)?.limit(sizing.users[area], sizing.stations[area]) ?? null;
+  return sizing.unservable[area] ? "targetSpeed" : trafficLimit(sizing, area);
 }
 
-export function areaUtilisation(sizing: Sizing, area: number): number {
-  const { users, stations } = sizing;
-  return (
-    stations[area] &&
-    (users[area] * loadOfArea(sizing, area).offeredMbps) / (stations[area] * stationMbps(sizing, area))
-  );
+/** What fills the stations of the area's neediest group. Null without traffic. */
+function trafficLimit(sizing: Sizing, area: number): TrafficLimit | null {
+  const { network, rule, fleets } = sizing;
+  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  if (!hasTraffic(users, load)) return null;
+  const { firstGroup, endGroup } = network.areas[area];
+  let neediest = firstGroup;
+  for (let position = firstGroup + 1; position < endGroup; position++) {
+    const isNeedier = fleets[position].stations > fleets[neediest].stations || network.groups[neediest].userShare === 0;
+    if (isNeedier && network.groups[position].userShare > 0) neediest = position;
+  }
+  const group = network.groups[neediest];
+  if (sizing.unservable[area]) return limitOnTraffic(rule, group, users, load, 1);
+  const stations = sizing.setByCoverage[area]
+    ? stationsForTraffic(rule, group, users, load)
+    : fleets[neediest].stations;
+  return limitOnTraffic(rule, group, users, load, stations);
+}
+
+/** In the busy hour, of all the area's sectors together. */
+export function areaUtilisation(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
+  return sets.length && (sizing.users[area] * loadOfArea(sizing, area).offeredMbps) / capacityMbps(sets);
+}
+
+/** In the sector where it is highest. */
+export function overloadProbability(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
+  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const inSet = ({ userShare, cell, cells }: CellSet): number =>
+    hasTraffic(users * userShare, load) ? sizing.rule.overloadProbability(users * userShare, load, cell, cells) : 0;
+  return Math.max(0, maxOf(sets, inSet));
 }
 
 export function userThroughputMbps(sizing: Sizing, area: number): number {
@@ -72,31 +100,28 @@ export function areaPlan(sizing: Sizing, area: number): AreaPlan {
   const { goodputMbps, limitedBy } = sizing.services[link];
   const load = sizing.loads[link];
   const users = sizing.users[area];
-  const sizer = sizerOfArea(sizing, area);
+  const sets = cellsIn(sizing, area);
+  const limit = trafficLimit(sizing, area) ?? filledBy(sets[0]?.cell ?? sizing.scenario.station, load);
   return {
     name: sizing.scenario.areas[area].name,
     users,
     goodputMbps,
     limitedBy,
-    filledBy: sizer
-      ? sizer.limit(users, sizing.unservable[area] ? 1 : undefined) === "activeUsers"
-        ? "activeUsers"
-        : "bandwidth"
-      : load.filledBy,
+    filledBy: limit === "activeUsers" ? limit : "bandwidth",
     activeProbability: load.activeProbability,
     unservedShare: areaUnservedShare(sizing, area),
-    expectedStations: expectedStations(sizing, area),
+    expectedStations: expectedStations(sizing, area, sets),
     stations: sizing.stations[area],
     stationsToAdd: stationsToAdd(sizing, area),
     isAtCoverageFloor: isAtCoverageFloor(sizing, area),
-    overloadProbability: sizer?.overloadProbability(users, sizing.stations[area]) ?? 0,
+    overloadProbability: overloadProbability(sizing, area, sets),
     downloadSeconds: areaDownloadSeconds(sizing, area),
     bindingLimit: bindingLimit(sizing, area),
-    ...(sharesCells(sizing.scenario.sizing) && {
-      utilisation: areaUtilisation(sizing, area),
+    ...(sizing.rule.sharesCells && {
+      utilisation: areaUtilisation(sizing, area, sets),
       userThroughputMbps: userThroughputMbps(sizing, area),
     }),
     ...areaRadio(sizing, area),
-    ...(sizing.supply.measured && { basis: sizing.supply.measured[area] ? "measured" : "assumed" }),
+    ...(sizing.network.measured && { basis: sizing.network.measured[area] ? "measured" : "assumed" }),
   };
 }

@@ -70,7 +70,7 @@ export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTab
       ...sumRow(sizings, area.name, [item], query.toAdd),
       own: {
         position: item,
-        basis: today.supply.measured && (today.supply.measured[item] ? "measured" : "assumed"),
+        basis: today.network.measured && (today.network.measured[item] ? "measured" : "assumed"),
         area,
         link: { ...scenario.link, ...area.link },
         radio: radio && { ...radio, limit: bindingLimit(today, item) },
@@ -124,7 +124,7 @@ function sumRow(sizings: readonly Sizing[], name: string, areas: readonly number
     name,
     areas: areas.length,
     users,
-    existing: sum((area) => sizings[0].scenario.areas[area].existingStations ?? 0),
+    existing: sum((area) => sizings[0].network.areas[area].existing),
     protocols: sizings.map((sizing) => ({
       stations: sum((area) => stationsOf(sizing, area, toAdd)),
       unservedShare:
@@ -153,7 +153,7 @@ function areaKey(sizings: readonly Sizing[], { sort, toAdd }: AreaQuery): KeyOf 
   if (sizing) return (area) => stationsOf(sizing, area, toAdd);
   if (sort === "name") return (area) => naturalKey(areas[area].name);
   if (sort === "users") return (area) => areas[area].users;
-  if (sort === "existing") return (area) => areas[area].existingStations ?? 0;
+  if (sort === "existing") return (area) => sizings[0].network.areas[area].existing;
   const today = sizings.find(({ id }) => id === baselineProtocolId(sizings[0].scenario))!;
   if (sort === "limit") return (area) => bindingLimit(today, area) ?? "";
   if (sort === "siteDistanceM" || sort === "sectorCapacityMbps") return (area) => areaRadio(today, area)?.[sort] ?? 0;

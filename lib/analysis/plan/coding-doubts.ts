@@ -1,3 +1,4 @@
+import { resolvePath, typicalPath } from "@/lib/analysis/groups/demand";
 import { leastBy } from "@/lib/models/math/statistics";
 import { goodput } from "@/lib/models/transport/goodput";
 import type { Coding, Path } from "@/lib/models/transport/protocol";
@@ -5,7 +6,7 @@ import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { indexAreas } from "@/lib/scenario/area-index";
 import { codedProtocol } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { columnTotal, resolvePath, sizeAreas, typicalPath, unservedDemandShare } from "./sizing";
+import { columnTotal, sizeAreas, unservedDemandShare } from "./sizing";
 
 /** Where a plan's coding figures need a second look. */
 export interface CodingDoubts {

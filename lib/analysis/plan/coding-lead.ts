@@ -32,8 +32,9 @@ export function measureCodingLead<Result extends Candidate>(
   const find = (wanted?: ProtocolId): Result | undefined => results.find(({ id }) => id === wanted);
   const [baseline, coded] = [find(baselineProtocolId(scenario))!, find(codedProtocol(scenario))];
   if (!coded || !isAcceptable(coded)) return undefined;
-  const saving = amountOf(baseline) - amountOf(coded);
-  if (saving <= 0 && baseline.unservedShare === 0) return undefined;
+  // A programme that is cut short is no yardstick for a saving.
+  const saving = baseline.shortfall ? 0 : amountOf(baseline) - amountOf(coded);
+  if (saving <= 0 && baseline.unservedShare === 0 && !baseline.shortfall) return undefined;
   const lead: CodingLead = { coded: coded.id, baseline: baseline.id, saving };
   // Worked out even when the scenario does not list the rival, as leaving it out would flatter coding.
   const rival = find(UNCODED_RIVAL_ID) ?? evaluate(scenario, UNCODED_RIVAL_ID);

@@ -1,36 +1,54 @@
-import { countSteps } from "@/lib/common/meter";
-import { meanDownloadSeconds } from "@/lib/models/capacity/load";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { resolvePath } from "@/lib/analysis/groups/demand";
+import { meanOverUsers, type CellSet } from "@/lib/models/capacity/group";
+import { hasTraffic, meanDownloadSeconds, type Load } from "@/lib/models/capacity/load";
+import type { Rule } from "@/lib/models/capacity/rules/rule";
 import { aloneSeconds } from "@/lib/models/capacity/service";
+import { saturatedSlowdown } from "@/lib/models/capacity/shared-cell";
 import { protocolShares } from "@/lib/scenario/baseline";
-import { loadOfArea, resolvePath, sizerOfArea, type Sizing } from "./sizing";
+import { cellsIn, loadOfArea, type Sizing } from "./sizing";
 
-const STEPS_PER_SLOWDOWN = 5;
-
-/** Each costs an incomplete gamma function, and a plan asks for it several times. */
-const slowdowns = new WeakMap<Sizing, Float64Array>();
-
-/** How many times slower a download is for sharing its station: 1 unless the rule shares cells. */
-export function areaSlowdown(sizing: Sizing, area: number): number {
-  if (!sharesCells(sizing.scenario.sizing)) return 1;
-  if (!slowdowns.has(sizing)) slowdowns.set(sizing, new Float64Array(sizing.users.length));
-  return (slowdowns.get(sizing)![area] ||=
-    sizerOfArea(sizing, area)?.slowdown(sizing.users[area], sizing.stations[area]) ?? 1);
+/** How many times slower a download is for sharing its cell, as a mean over the users. */
+interface Slowdowns<Value> {
+  ofSpeed: Value;
+  /** The formula takes a cell's users to be endless, so a download's time is held to what its few users could suffer. */
+  ofDownloads: Value;
 }
 
-/**
- * The slowdown that a download's time is worked out with. The formula takes a cell's users to be endless, so in a cell
- * of few it is held to what they would suffer if all were active at once.
- */
+export function slowdownsIn(rule: Rule, sets: readonly CellSet[], users: number, load: Load): Slowdowns<number> {
+  if (!rule.sharesCells || !hasTraffic(users, load) || sets.length === 0) return { ofSpeed: 1, ofDownloads: 1 };
+  let excess = 0;
+  const ofSpeed = meanOverUsers(sets, ({ userShare, copies, cell, cells }) => {
+    const slowdown = rule.slowdown(users * userShare, load, cell, cells);
+    const most = saturatedSlowdown((users * userShare) / cells, cell.capacityMbps / load.heldMbps);
+    excess += copies * userShare * Math.max(0, slowdown - most);
+    return slowdown;
+  });
+  return { ofSpeed, ofDownloads: Math.max(1, ofSpeed - excess) };
+}
+
+/** Each costs an incomplete gamma function, and a plan asks for it several times. */
+const kept = new WeakMap<Sizing, Slowdowns<Float64Array>>();
+
+function keptSlowdown(sizing: Sizing, area: number, kind: keyof Slowdowns<number>): number {
+  if (!sizing.rule.sharesCells) return 1;
+  let columns = kept.get(sizing);
+  const { length } = sizing.users;
+  if (!columns)
+    kept.set(sizing, (columns = { ofSpeed: new Float64Array(length), ofDownloads: new Float64Array(length) }));
+  if (columns.ofSpeed[area] === 0) {
+    const found = slowdownsIn(sizing.rule, cellsIn(sizing, area), sizing.users[area], loadOfArea(sizing, area));
+    columns.ofSpeed[area] = found.ofSpeed;
+    columns.ofDownloads[area] = found.ofDownloads;
+  }
+  return columns[kind][area];
+}
+
+export function areaSlowdown(sizing: Sizing, area: number): number {
+  return keptSlowdown(sizing, area, "ofSpeed");
+}
+
 export function downloadSlowdown(sizing: Sizing, area: number): number {
-  const slowdown = areaSlowdown(sizing, area);
-  if (slowdown === 1) return 1;
-  const { supply, stations } = sizing;
-  const usersInCell = Math.max(1, sizing.users[area] / (stations[area] * supply.cellsPerStation));
-  return Math.min(
-    slowdown,
-    Math.max(1, (usersInCell * loadOfArea(sizing, area).heldMbps) / supply.cellMbps(area, stations[area])),
-  );
+  return keptSlowdown(sizing, area, "ofDownloads");
 }
 
 /** The time that the file which the scenario times takes alone, on one link of the index. */
@@ -42,7 +60,7 @@ function aloneOnLink({ id, scenario, index, services }: Sizing, link: number): n
   ]);
 }
 
-function secondsOnLink(sizing: Sizing, link: number, slowdown: number): number | null {
+export function secondsOnLink(sizing: Sizing, link: number, slowdown: number): number | null {
   return meanDownloadSeconds(aloneOnLink(sizing, link) * slowdown, sizing.loads[link].offeredLoad * slowdown);
 }
 
@@ -51,14 +69,12 @@ export function areaDownloadSeconds(sizing: Sizing, area: number): number | null
   return secondsOnLink(sizing, sizing.index.linkOfArea[area], downloadSlowdown(sizing, area));
 }
 
-/** The mean download time in the slowest area that has users. `isUnshared` gives it as if no cell were ever busy. */
-export function slowestDownloadSeconds(sizing: Sizing, isUnshared: boolean = false): number | null {
+/** The mean download time in the slowest area that has users. */
+export function slowestDownloadSeconds(sizing: Sizing): number | null {
   const { links, typicalLink, linkOfArea } = sizing.index;
   const worst = new Float64Array(links.length).fill(1);
-  if (sharesCells(sizing.scenario.sizing) && !isUnshared) {
-    countSteps(STEPS_PER_SLOWDOWN * linkOfArea.length);
+  if (sizing.rule.sharesCells)
     linkOfArea.forEach((link, area) => (worst[link] = Math.max(worst[link], downloadSlowdown(sizing, area))));
-  }
   let slowest = 0;
   for (let link = 0; link < links.length; link++) {
     if (links[link].users === 0 && link !== typicalLink) continue;

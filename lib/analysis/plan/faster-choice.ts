@@ -23,17 +23,18 @@ const NOTICEABLE = 1.1;
  */
 export function findFasterChoice<Option extends Candidate>(
   scenario: Scenario,
-  sizings: readonly Sizing[],
   options: readonly Option[],
   scoreOf: (option: Option) => number,
+  sizingOf: (option: Option) => Sizing,
 ): FasterChoice | undefined {
-  const measured = options.flatMap((option, position) => {
+  const measured = options.flatMap((option) => {
     if (!isAChoice(scenario, option.id) || !isAcceptable(option)) return [];
+    const sizing = sizingOf(option);
     return [
       {
         ...option,
-        userMbps: meanUserMbps(sizings[position]),
-        seconds: slowestDownloadSeconds(sizings[position]) ?? Infinity,
+        userMbps: meanUserMbps(sizing),
+        seconds: slowestDownloadSeconds(sizing) ?? Infinity,
       },
     ];
   });

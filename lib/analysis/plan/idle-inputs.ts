@@ -1,3 +1,4 @@
+import { linkServices } from "@/lib/analysis/groups/demand";
 import { measuredNetwork, type MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import { areaKey } from "@/lib/scenario/area";
 import { hasOwnDemand, indexAreas } from "@/lib/scenario/area-index";
@@ -7,7 +8,6 @@ import { inputsInUse } from "@/lib/scenario/inputs/catalogue";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import { fieldAt, withValue } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { linkServices } from "./sizing";
 
 /** Enough of a network's links to tell whether a setting of the transport shows in any. */
 const LINKS_TRIED = 200;

@@ -1,3 +1,4 @@
+import { sizingWork } from "@/lib/analysis/groups/work";
 import { findRadioDoubts, type RadioDoubts } from "@/lib/analysis/radio/area-radio";
 import { expectSteps } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -9,7 +10,7 @@ import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
 import { isAcceptable, recommend } from "./recommend";
 import { findSavingBasis, type SavingBasis } from "./saving-basis";
-import { columnTotal, sizeAreas, sizingSteps, type Sizing } from "./sizing";
+import { columnTotal, sizeAreas, type Sizing } from "./sizing";
 import { sumAreas, type Totals } from "./totals";
 
 /** Today's need, for every protocol of a scenario. */
@@ -31,7 +32,7 @@ export interface Plan {
 
 export function planStations(scenario: Scenario): Plan {
   // Adding up the areas costs about twice what sizing them does.
-  expectSteps(3 * scenario.protocols.length * sizingSteps(scenario));
+  expectSteps(3 * scenario.protocols.length * sizingWork(scenario));
   const sizings = scenario.protocols.map((id) => sizeAreas(scenario, id));
   const totals = sizings.map(sumAreas);
   const position = scenario.protocols.indexOf(baselineProtocolId(scenario));
@@ -39,7 +40,7 @@ export function planStations(scenario: Scenario): Plan {
   const best = recommend(scenario, totals, ({ stations }) => stations);
   const byStations = {
     amount: (variant: Scenario, id: ProtocolId) => columnTotal(sizeAreas(variant, id).stations),
-    steps: sizingSteps(scenario),
+    work: sizingWork(scenario),
   };
   return {
     scenario,
@@ -48,9 +49,21 @@ export function planStations(scenario: Scenario): Plan {
     recommended: best?.id ?? null,
     savingBasis:
       best && best !== baseline && isAcceptable(baseline)
-        ? findSavingBasis(scenario, [baseline.id, best.id], baseline.stations - best.stations, byStations)
+        ? findSavingBasis(
+            scenario,
+            [baseline, best].map(({ id, stations: amount }) => ({ id, amount })),
+            byStations,
+          )
         : undefined,
-    faster: best === baseline ? findFasterChoice(scenario, sizings, totals, ({ stations }) => stations) : undefined,
+    faster:
+      best === baseline
+        ? findFasterChoice(
+            scenario,
+            totals,
+            ({ stations }) => stations,
+            (each) => sizings[totals.indexOf(each)],
+          )
+        : undefined,
     disagreement: findDisagreement(sizings[position]),
     codingLead: measureCodingLead<Totals>(scenario, totals, {
       amountOf: ({ stations }) => stations,

@@ -3,15 +3,53 @@ import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import type { Settings } from "@/lib/scenario/settings";
 
-export interface Candidate {
-  id: ProtocolId;
+/** The three ways in which demand is failed. They never overlap, so they can be added up. */
+export interface FailedShares {
+  /** Carried, but beyond what the planner's utilisation, speed or chance of overload allows. */
+  overLimitShare: number;
+  /** Not carried at all: the stations are full to the brim, or the link is too slow. */
+  unservedShare: number;
+  /** Without a signal, for lack of the stations that cover its area. */
+  notCoveredShare: number;
+}
+
+export function totalFailed({ overLimitShare, unservedShare, notCoveredShare }: FailedShares): number {
+  return Math.min(1, overLimitShare + unservedShare + notCoveredShare);
+}
+
+/** What a limit on capital leaves undone, in its worst year. */
+export interface Shortfall extends FailedShares {
+  year: number;
+  stationsShort: number;
+  /** Whether all the years' capital together pays for adopting the protocol. */
+  isAdoptionAffordable: boolean;
+  /** Whether a bound proves that no programme does the job. If not, this is only the best that was found. */
+  isProven: boolean;
+}
+
+/** How well users are served. */
+export interface Quality {
   unservedShare: number;
   meetsDownloadTime: boolean;
+  shortfall?: Shortfall;
+}
+
+export interface Candidate extends Quality {
+  id: ProtocolId;
+}
+
+export function qualityOf({ unservedShare, meetsDownloadTime, shortfall }: Quality): Quality {
+  return { unservedShare, meetsDownloadTime, shortfall };
+}
+
+/** The share of demand that is failed in any way, at worst. */
+export function failedShare({ unservedShare, shortfall }: Omit<Quality, "meetsDownloadTime">): number {
+  return Math.max(unservedShare, shortfall ? totalFailed(shortfall) : 0);
 }
 
 /** Overload must never look like a saving: it keeps stations down only by leaving traffic undelivered. */
-export function isAcceptable({ unservedShare, meetsDownloadTime }: Candidate): boolean {
-  return unservedShare === 0 && meetsDownloadTime;
+export function isAcceptable({ unservedShare, meetsDownloadTime, shortfall }: Quality): boolean {
+  return unservedShare === 0 && meetsDownloadTime && !shortfall;
 }
 
 /**
@@ -35,7 +73,11 @@ export function acceptableInOrder<Option extends Candidate>(settings: Settings, 
     .sort((first, second) => rank(first) - rank(second));
 }
 
-/** Whether the first leaves more unserved than the second, or misses a download time that the second meets. */
-export function isWorseService(first: Omit<Candidate, "id">, second: Omit<Candidate, "id">): boolean {
-  return first.unservedShare > second.unservedShare + 1e-9 || (second.meetsDownloadTime && !first.meetsDownloadTime);
+/** Whether the first fails more demand than the second, or misses a download time or a capital limit that it meets. */
+export function isWorseService(first: Quality, second: Quality): boolean {
+  return (
+    failedShare(first) > failedShare(second) + 1e-9 ||
+    (second.meetsDownloadTime && !first.meetsDownloadTime) ||
+    (isAcceptable(second) && first.shortfall !== undefined)
+  );
 }

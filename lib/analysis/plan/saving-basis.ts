@@ -18,23 +18,27 @@ export interface SavingBasis {
 /** The largest limit that a scenario may give. */
 const UNLIMITED = 1e7;
 /** A search dearer than this for each try stops once it is within a tenth. */
-const EXACT_UP_TO_STEPS = 20_000;
+const EXACT_UP_TO_WORK = 20_000;
 
 const SAMPLE = 200;
 
 interface Amounts {
   amount(scenario: Scenario, id: ProtocolId): number;
   /** What one amount takes to work out. */
-  steps: number;
+  work: number;
 }
 
-/** Finds what a saving rests on by taking each limit away in turn. `amount` is stations, or money. */
+/**
+ * Finds what a saving rests on by taking each limit away in turn. `pair` is today's protocol and the better one,
+ * with their amounts: stations, or money.
+ */
 export function findSavingBasis(
   scenario: Scenario,
-  [baseline, best]: [ProtocolId, ProtocolId],
-  saving: number,
-  { amount, steps }: Amounts,
+  pair: readonly { id: ProtocolId; amount: number }[],
+  { amount, work }: Amounts,
 ): SavingBasis {
+  const [baseline, best] = pair.map(({ id }) => id);
+  const saving = pair[0].amount - pair[1].amount;
   const isLess = (first: number, second: number): boolean => first < second - 1e-9 * saving;
   const shared = withValue(scenario, "sizing.allocation", "shared");
   const bestShared = allocationUnder(scenario.sizing) === "shared" ? undefined : amount(shared, best);
@@ -48,18 +52,18 @@ export function findSavingBasis(
   if (!isLess(remaining, left)) return basis;
 
   // Usually the limit never binds the better protocol, which then need not be sized again.
-  const isBestBound = (base === shared ? bestShared : amount(base, best)) !== bestUnlimited;
+  const isBestBound = (base === shared ? bestShared : pair[1].amount) !== bestUnlimited;
   const savingAt = (limit: number): number =>
     amountAt(limit, baseline) - (isBestBound ? amountAt(limit, best) : bestUnlimited);
   const isGone = (limit: number): boolean => !isLess(remaining, savingAt(limit));
   let stays = scenario.station.maxActiveUsers;
   // With many areas, a sample of them says where to start, and its answer is checked on them all.
-  const guess = steps > EXACT_UP_TO_STEPS ? limitInSample(base, [baseline, best], { amount, steps }) : undefined;
+  const guess = work > EXACT_UP_TO_WORK ? limitInSample(base, [baseline, best], { amount, work }) : undefined;
   if (guess) stays = Math.max(stays, Math.ceil(guess * 0.95));
   let gone = Math.min(UNLIMITED, guess ? Math.ceil(1.1 * stays) : 2 * stays);
   while (gone < UNLIMITED && !isGone(gone))
     [stays, gone] = [gone, Math.min(UNLIMITED, Math.ceil((guess ? 1.1 : 2) * gone))];
-  while (gone - stays > (steps > EXACT_UP_TO_STEPS ? Math.max(1, gone / 10) : 1)) {
+  while (gone - stays > (work > EXACT_UP_TO_WORK ? Math.max(1, gone / 10) : 1)) {
     const middle = Math.floor((stays + gone) / 2);
     if (isGone(middle)) gone = middle;
     else stays = middle;
@@ -67,13 +71,11 @@ export function findSavingBasis(
   return { ...basis, fromActiveUsers: left - remaining, goneAtActiveUsers: gone, remaining };
 }
 
-function limitInSample(scenario: Scenario, pair: [ProtocolId, ProtocolId], { amount }: Amounts): number | undefined {
+function limitInSample(scenario: Scenario, ids: readonly ProtocolId[], { amount }: Amounts): number | undefined {
   const stride = Math.floor(scenario.areas.length / SAMPLE);
   if (stride < 2) return undefined;
   const sample = { ...scenario, areas: scenario.areas.filter((_, area) => area % stride === 0) };
-  const saving = amount(sample, pair[0]) - amount(sample, pair[1]);
-  return (
-    (saving > 0 && findSavingBasis(sample, pair, saving, { amount, steps: EXACT_UP_TO_STEPS }).goneAtActiveUsers) ||
-    undefined
-  );
+  const pair = ids.map((id) => ({ id, amount: amount(sample, id) }));
+  if (pair[0].amount <= pair[1].amount) return undefined;
+  return findSavingBasis(sample, pair, { amount, work: EXACT_UP_TO_WORK }).goneAtActiveUsers ?? undefined;
 }

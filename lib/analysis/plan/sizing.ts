@@ -1,37 +1,35 @@
+import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
+import type { Group } from "@/lib/analysis/groups/group";
+import { networkOf, type Network } from "@/lib/analysis/groups/network";
+import { sizingWork } from "@/lib/analysis/groups/work";
 import { countSteps } from "@/lib/common/meter";
-import { meanFileBytes, monthlyGb, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
-import { userLoad, type Load } from "@/lib/models/capacity/load";
-import type { GridSizer } from "@/lib/models/capacity/rules/radio-throughput";
-import type { Sizer } from "@/lib/models/capacity/rules/rule";
-import { allocationUnder } from "@/lib/models/capacity/rules/rules";
-import { linkService, type Service } from "@/lib/models/capacity/service";
-import type { Growth } from "@/lib/models/cost/growth";
-import { clamp } from "@/lib/models/math/rounding";
+import { capacityMbps, cellSets, type CellSet } from "@/lib/models/capacity/group";
+import { roomIn, type Load } from "@/lib/models/capacity/load";
+import type { Rule } from "@/lib/models/capacity/rules/rule";
+import { ruleOf } from "@/lib/models/capacity/rules/rules";
+import { stationsAtDensest, stationsForTraffic } from "@/lib/models/capacity/stations-needed";
+import { plainFleet, type Fleet } from "@/lib/models/cost/fleet";
+import { TODAY, type Growth } from "@/lib/models/cost/growth";
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Link, Path } from "@/lib/models/transport/protocol";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
-import { indexAreas, type AreaIndex } from "@/lib/scenario/area-index";
-import { baselineProtocolId, protocolShares } from "@/lib/scenario/baseline";
-import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import type { Scenario } from "@/lib/scenario/scenario";
-import type { Settings } from "@/lib/scenario/settings";
-import { assumedSupply } from "./assumed-supply";
-import { measuredUsers, withMeasuredSites } from "./measured-supply";
-import type { Supply } from "./supply";
 
-/** Every area of a scenario, sized for one protocol. It is kept in columns so that 200,000 areas stay cheap. */
-export interface Sizing {
+/** A scenario made ready to be planned on one protocol. */
+export interface Planning extends Demand {
   id: ProtocolId;
   scenario: Scenario;
-  index: AreaIndex;
-  /** One for each link of the index. */
-  services: Service[];
-  /** What a user asks for in a year. */
-  yearlyGb: number[];
+  network: Network;
+  rule: Rule;
+}
+
+/** A network at one moment: its users, and the stations that serve them. Columns keep 200,000 areas cheap. */
+export interface Sizing extends Planning {
+  growth: Growth;
+  /** One for each link. */
   loads: Load[];
-  supply: Supply;
-  sizerOf(area: number): Sizer;
-  /** One for each area. */
+  /** One for each group. */
+  fleets: Fleet[];
+  /** The rest have one entry for each area. */
   users: Float64Array;
   stations: Float64Array;
   /** 1 where coverage asks for more stations than traffic does. */
@@ -40,147 +38,92 @@ export interface Sizing {
   unservable: Uint8Array;
 }
 
-export function resolvePath({ link, transport }: Settings, override?: Partial<Link>): Path {
-  // Several times quicker than spreading both.
-  return withOverride(Object.assign({}, link, transport), override);
+export function planningOf(scenario: Scenario, id: ProtocolId): Planning {
+  const network = networkOf(scenario);
+  const { index, services, usersIn, loadOn, yearlyGb } = demandOn(scenario, network, id);
+  return { id, scenario, network, rule: ruleOf(scenario.sizing), index, services, usersIn, loadOn, yearlyGb };
 }
 
-/** Copies of one path share its shape, which keeps the models optimised. */
-function withOverride(common: Path, override: Partial<Link> = {}): Path {
-  const path = { ...common };
-  for (const key of LINK_KEYS) path[key] = override[key] ?? common[key];
-  return path;
+/** What is planned for a group that no number of stations can serve. */
+export function stationsIfUnservable({ scenario, rule }: Planning, group: Group, users: number, load: Load): number {
+  return Math.max(scenario.areas[group.area].minStations ?? 0, stationsAtDensest(rule, group, users, load));
 }
 
-/** The path that has more users than any other. */
-export function typicalPath(scenario: Scenario): Path {
-  const { links, typicalLink } = indexAreas(scenario.areas);
-  return resolvePath(scenario, links[typicalLink].override);
-}
-
-/** For one step of a ladder in one year. A large group has more counts of stations to choose among, up to a limit. */
-export function choosingSteps(groups: number, users: number): number {
-  return Math.round(clamp(users / 250, 6 * groups, 400 * groups));
-}
-
-/** The work of sizing one protocol for so many years, in the steps of common/meter.ts. */
-export function sizingSteps(
-  { areas, traffic, transport, radio, counters, sites, upgrades = [] }: Scenario,
-  years: number = 1,
-): number {
-  const links = indexAreas(areas).links.length;
-  // A plan of several years also chooses among the upgrades.
-  const choosing =
-    years > 1
-      ? upgrades.length * choosingSteps(areas.length + (counters && sites ? sites.length : 0), indexAreas(areas).users)
-      : 0;
-  const fileTimes = transport.transferModel === "per-file" ? 5 * traffic.mix.length : 0;
-  return (
-    years * ((radio ? 2 : 1) * areas.length + (counters && sites ? 2 * sites.length : 0) + choosing + links + 5) +
-    links * (10 + fileTimes)
-  );
-}
-
-export function linkServices(scenario: Scenario, id: ProtocolId): Service[] {
-  const shares = protocolShares(scenario, id);
-  const common = resolvePath(scenario);
-  const { mix } = scenario.traffic;
-  const meanBytes = meanFileBytes(mix);
-  return indexAreas(scenario.areas).links.map(({ override }) =>
-    linkService(shares, withOverride(common, override), mix, meanBytes),
-  );
-}
-
-/** Sizes the areas for any growth. What growth leaves alone is worked out once, and each call reuses the columns of the last. */
-export function areaSizer(scenario: Scenario, id: ProtocolId): (growth: Growth) => Sizing {
-  const { areas, sizing, userScale = 1 } = scenario;
-  const index = indexAreas(areas);
-  const setUpSteps = sizingSteps(scenario, 0);
-  const yearSteps = sizingSteps(scenario, 1) - setUpSteps;
-  countSteps(setUpSteps);
-  const services = linkServices(scenario, id);
-  const traffics = index.links.map((group) => ownTraffic(scenario.traffic, group));
-  const [requestsPerSecond, gbPerMonth] = [traffics.map(requestRate), traffics.map(monthlyGb)];
-  const supply = withMeasuredSites(scenario, assumedSupply(scenario));
-  const allocation = allocationUnder(sizing);
-  const loadsToday =
-    supply.measured &&
-    linkServices(scenario, baselineProtocolId(scenario)).map((service, link) =>
-      userLoad(service, requestsPerSecond[link], supply.station, allocation),
-    );
-  const users = new Float64Array(areas.length);
-  const stations = new Float64Array(areas.length);
-  const [setByCoverage, unservable] = [new Uint8Array(areas.length), new Uint8Array(areas.length)];
-  return (growth) => {
-    countSteps(yearSteps);
-    const loads = services.map((service, link) =>
-      userLoad(service, requestsPerSecond[link] * growth.traffic, supply.station, allocation),
-    );
-    const yearlyGb = gbPerMonth.map((gb) => 12 * gb * growth.traffic);
-    const sizerOf = supply.sizers(loads);
-    for (let area = 0; area < areas.length; area++) {
-      const measured = supply.measured?.[area];
-      users[area] = measured
-        ? measuredUsers(scenario, loadsToday!, measured, index.linkOfArea[area], growth)
-        : Math.round(areas[area].users * userScale * growth.users);
-      const forTraffic = hasTraffic(users[area], loads[index.linkOfArea[area]])
-        ? sizerOf(area).stations(users[area])
-        : 0;
-      stations[area] = Math.max(forTraffic, supply.floor(area));
-      setByCoverage[area] = +(stations[area] > forTraffic || supply.floor(area) === Infinity);
-      unservable[area] = +(stations[area] === Infinity);
-      if (unservable[area])
-        stations[area] = Math.max(
-          areas[area].minStations ?? 0,
-          (sizerOf(area) as GridSizer).stationsAtDensest(users[area]),
-        );
-    }
-    return {
-      id,
-      scenario,
-      index,
-      services,
-      yearlyGb,
-      loads,
-      supply,
-      sizerOf,
-      users,
-      stations,
-      setByCoverage,
-      unservable,
-    };
-  };
-}
-
+/** The stations that today's traffic needs, without upgrades. */
 export function sizeAreas(scenario: Scenario, id: ProtocolId): Sizing {
-  return areaSizer(scenario, id)({ users: 1, traffic: 1 });
+  countSteps(sizingWork(scenario));
+  return sizeFor(planningOf(scenario, id), TODAY);
 }
 
-export function hasTraffic(users: number, load: Load): boolean {
-  return users > 0 && load.activeProbability > 0;
+/** The stations that the traffic needs after some growth, without upgrades. */
+export function sizeFor(planning: Planning, growth: Growth): Sizing {
+  const { network, rule, index } = planning;
+  const count = network.areas.length;
+  const loads = index.links.map((_, link) => planning.loadOn(link, growth));
+  const fleets = new Array<Fleet>(network.groups.length);
+  const [users, stations] = [new Float64Array(count), new Float64Array(count)];
+  const [setByCoverage, unservable] = [new Uint8Array(count), new Uint8Array(count)];
+  for (let area = 0; area < count; area++) {
+    const { firstGroup, endGroup, coverageFloor } = network.areas[area];
+    const load = loads[index.linkOfArea[area]];
+    users[area] = planning.usersIn(area, growth);
+    let forTraffic = 0;
+    for (let position = firstGroup; position < endGroup; position++) {
+      const group = network.groups[position];
+      const own = stationsForTraffic(rule, group, users[area], load);
+      let need = Math.max(own, group.coverageFloor(0));
+      if (need === Infinity) {
+        unservable[area] = 1;
+        need = stationsIfUnservable(planning, group, users[area], load);
+      }
+      forTraffic += own;
+      stations[area] += need;
+      fleets[position] = plainFleet(need);
+    }
+    setByCoverage[area] = +(
+      coverageFloor === Infinity ||
+      (stations[area] === coverageFloor && coverageFloor > forTraffic)
+    );
+  }
+  return { ...planning, growth, loads, fleets, users, stations, setByCoverage, unservable };
 }
 
-/** Undefined for an area with no traffic, to which no rule applies. */
-export function sizerOfArea(sizing: Sizing, area: number): Sizer | undefined {
-  return hasTraffic(sizing.users[area], loadOfArea(sizing, area)) ? sizing.sizerOf(area) : undefined;
+/** The same users on other fleets, one for each group. */
+export function withFleets(sizing: Sizing, fleets: Fleet[]): Sizing {
+  const stations = new Float64Array(sizing.stations.length);
+  sizing.network.groups.forEach(({ area }, position) => (stations[area] += fleets[position].stations));
+  return { ...sizing, fleets, stations };
 }
 
-/** All that one of an area's stations can send. */
-export function stationMbps({ supply, stations }: Sizing, area: number): number {
-  return supply.cellsPerStation * supply.cellMbps(area, stations[area]);
+export function groupsIn({ groups, areas }: Network, area: number): Group[] {
+  return groups.slice(areas[area].firstGroup, areas[area].endGroup);
 }
 
-/** Active users that one of an area's stations carries: K. */
-export function usersPerStation(sizing: Sizing, area: number): number {
-  const load = loadOfArea(sizing, area);
-  return sizing.supply.grids || sizing.supply.measured?.[area]
-    ? Math.min(sizing.scenario.station.maxActiveUsers, stationMbps(sizing, area) / load.heldMbps)
-    : load.usersPerStation;
+/** Every sector of an area's stations. */
+export function cellsIn({ network, rule, fleets }: Sizing, area: number): CellSet[] {
+  const { firstGroup, endGroup } = network.areas[area];
+  const sets = cellSets(rule, network.groups[firstGroup], fleets[firstGroup]);
+  for (let position = firstGroup + 1; position < endGroup; position++)
+    sets.push(...cellSets(rule, network.groups[position], fleets[position]));
+  return sets;
+}
+
+/** All that the mean one of an area's stations can send. Where it has none, that is what a first would. */
+export function stationMbps(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
+  const { network, rule, stations } = sizing;
+  if (stations[area] > 0) return capacityMbps(sets) / stations[area];
+  return capacityMbps(cellSets(rule, network.groups[network.areas[area].firstGroup], plainFleet(1)));
+}
+
+/** The active users that the mean one of an area's stations carries: K. */
+export function usersPerStation(sizing: Sizing, area: number, sets?: CellSet[]): number {
+  const { maxActiveUsers } = sizing.scenario.station;
+  return roomIn({ capacityMbps: stationMbps(sizing, area, sets), maxActiveUsers }, loadOfArea(sizing, area));
 }
 
 /** Kim et al., equation 22. */
-export function expectedStations(sizing: Sizing, area: number): number {
-  return (sizing.users[area] * loadOfArea(sizing, area).activeProbability) / usersPerStation(sizing, area);
+export function expectedStations(sizing: Sizing, area: number, sets?: CellSet[]): number {
+  return (sizing.users[area] * loadOfArea(sizing, area).activeProbability) / usersPerStation(sizing, area, sets);
 }
 
 /** The share of an area's demand that its users never get. No plan is counted on where no number of sites will do. */
@@ -207,6 +150,6 @@ export function unservedDemandShare(sizing: Sizing): number {
 }
 
 /** What an area's users ask for in a year. */
-export function demandGb({ users, yearlyGb, index }: Sizing, area: number): number {
-  return users[area] * yearlyGb[index.linkOfArea[area]];
+export function demandGb(sizing: Sizing, area: number): number {
+  return sizing.users[area] * sizing.yearlyGb(sizing.index.linkOfArea[area], sizing.growth);
 }

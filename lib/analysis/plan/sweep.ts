@@ -1,3 +1,4 @@
+import { sizingWork } from "@/lib/analysis/groups/work";
 import { expectSteps } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -6,7 +7,7 @@ import { movesOwnLinks, withInputAt } from "@/lib/scenario/changes";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { demandPath, inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { columnTotal, sizeAreas, sizingSteps, unservedDemandShare } from "./sizing";
+import { columnTotal, sizeAreas, unservedDemandShare } from "./sizing";
 
 export const SWEEP_AXES = ["bandwidth", "loss", "rtt", "demand", "users"] as const;
 export type SweepAxis = (typeof SWEEP_AXES)[number];
@@ -39,7 +40,7 @@ export function sweepInput(scenario: Scenario, axis: SweepAxis): Sweep {
     Number(((highest * (step + first)) / steps).toPrecision(3)),
   );
   const values = [...new Set([...grid.filter((value) => value <= highest), present])].sort((a, b) => a - b);
-  expectSteps(values.length * scenario.protocols.length * sizingSteps(scenario));
+  expectSteps(values.length * scenario.protocols.length * sizingWork(scenario));
   const curves = scenario.protocols.map((id) => ({
     id,
     points: values.map((value) => sweepPoint(withInputAt(scenario, path, value), id, value)),

@@ -1,6 +1,6 @@
-import { countSteps } from "@/lib/common/meter";
+import type { CellSet } from "@/lib/models/capacity/group";
+import { hasTraffic } from "@/lib/models/capacity/load";
 import type { OverloadBound } from "@/lib/models/capacity/rules/rule";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { tailAtMost } from "@/lib/models/math/binomial";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -8,12 +8,13 @@ import {
   areaUtilisation,
   bindingLimit,
   isAtCoverageFloor,
+  overloadProbability,
   stationsToAdd,
   userThroughputMbps,
   type BindingLimit,
 } from "./area-plan";
 import { meetsDownloadTime, slowestDownloadSeconds } from "./download-time";
-import { columnTotal, expectedStations, sizerOfArea, sizingSteps, unservedDemandShare, type Sizing } from "./sizing";
+import { cellsIn, columnTotal, expectedStations, loadOfArea, unservedDemandShare, type Sizing } from "./sizing";
 
 /** One protocol over all areas. */
 export interface Totals {
@@ -35,50 +36,53 @@ export interface Totals {
 }
 
 export function sumAreas(sizing: Sizing): Totals {
-  const { areas } = sizing.scenario;
-  countSteps(2 * sizingSteps(sizing.scenario));
+  const sums = { expectedStations: 0, stationsToAdd: 0, areasAtCoverageFloor: 0 };
+  let utilisedStations = 0;
+  let worst: OverloadBound = { probability: 0, holds: tailAtMost(0) };
+  for (let area = 0; area < sizing.users.length; area++) {
+    const sets = cellsIn(sizing, area);
+    sums.expectedStations += expectedStations(sizing, area, sets);
+    sums.stationsToAdd += stationsToAdd(sizing, area);
+    sums.areasAtCoverageFloor += +isAtCoverageFloor(sizing, area);
+    utilisedStations += sizing.stations[area] * areaUtilisation(sizing, area, sets);
+    worst = worseOverload(sizing, area, sets, worst);
+  }
+  const stations = columnTotal(sizing.stations);
   return {
     id: sizing.id,
-    stations: columnTotal(sizing.stations),
-    expectedStations: sumOf(areas, (_, area) => expectedStations(sizing, area)),
-    stationsToAdd: sumOf(areas, (_, area) => stationsToAdd(sizing, area)),
-    areasAtCoverageFloor: sumOf(areas, (_, area) => (isAtCoverageFloor(sizing, area) ? 1 : 0)),
+    stations,
+    ...sums,
     unservedShare: unservedDemandShare(sizing),
-    overloadProbability: worstOverload(sizing),
+    overloadProbability: worst.probability,
     downloadSeconds: slowestDownloadSeconds(sizing),
     meetsDownloadTime: meetsDownloadTime(sizing),
-    ...(sharesCells(sizing.scenario.sizing) && {
-      utilisation: overallUtilisation(sizing),
+    ...(sizing.rule.sharesCells && {
+      utilisation: stations && utilisedStations / stations,
       userThroughputMbps: meanUserMbps(sizing),
     }),
   };
 }
 
 /** The exact tail is slow, so it is worked out only for an area that the quick test finds worse than all before it. */
-function worstOverload(sizing: Sizing): number {
-  let worst: OverloadBound = { probability: 0, holds: tailAtMost(0) };
-  sizing.users.forEach((users, area) => {
-    const sizer = sizerOfArea(sizing, area);
-    if (!sizer || sizer.isNoWorse(users, sizing.stations[area], worst)) return;
-    const probability = sizer.overloadProbability(users, sizing.stations[area]);
-    if (probability > worst.probability) worst = { probability, holds: tailAtMost(probability) };
-  });
-  return worst.probability;
+function worseOverload(sizing: Sizing, area: number, sets: CellSet[], worst: OverloadBound): OverloadBound {
+  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const isNoWorse = ({ userShare, cell, cells }: CellSet): boolean =>
+    !hasTraffic(users * userShare, load) || sizing.rule.isNoWorse(users * userShare, load, cell, cells, worst);
+  if (sets.every(isNoWorse)) return worst;
+  const probability = overloadProbability(sizing, area, sets);
+  return probability > worst.probability ? { probability, holds: tailAtMost(probability) } : worst;
 }
 
-function overallUtilisation(sizing: Sizing): number {
-  const stations = columnTotal(sizing.stations);
-  return (
-    stations &&
-    sumOf(sizing.scenario.areas, (_, area) => sizing.stations[area] * areaUtilisation(sizing, area)) / stations
-  );
-}
-
-/** The speed that a user gets, over all areas: all their bits over all their time, so that slow users count in full. */
+/**
+ * The speed that a user gets, over all areas that have a station: all their bits over all their time, so that slow
+ * users count in full.
+ */
 export function meanUserMbps(sizing: Sizing): number {
-  const users = columnTotal(sizing.users);
+  const { areas } = sizing.scenario;
+  const connected = (area: number): number => (sizing.stations[area] > 0 ? sizing.users[area] : 0);
+  const users = sumOf(areas, (_, area) => connected(area));
   if (users === 0) return sizing.services[sizing.index.typicalLink].aloneMbps;
-  return users / sumOf(sizing.scenario.areas, (_, area) => sizing.users[area] / userThroughputMbps(sizing, area));
+  return users / sumOf(areas, (_, area) => connected(area) / userThroughputMbps(sizing, area));
 }
 
 /** The limit that sets the most stations. Null where none is needed. */

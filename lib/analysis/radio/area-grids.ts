@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
 import { LIMITS } from "@/lib/common/limits";
+import { remembered } from "@/lib/common/remembered";
 import type { CapacityCurve } from "@/lib/models/radio/capacity-curve";
 import { environmentAt, ENVIRONMENTS, type EnvironmentId } from "@/lib/models/radio/environments";
 import { fixedGrid, SizedGrid, type SiteGrid } from "@/lib/models/radio/site-grid";
@@ -23,14 +23,14 @@ export function environmentsIn({ areas, marketShare }: Scenario): EnvironmentId[
   return [...new Set(areas.map((area) => areaEnvironment(area, marketShare)))];
 }
 
-const known = new WeakMap<readonly Area[], LRUCache<string, SiteGrid[]>>();
+interface GridInputs extends Pick<Scenario, "areas" | "marketShare"> {
+  radio: Radio;
+}
 
-/** Each area's grid. A plan asks for the same ones many times over, so the last for these areas are kept. */
-export function areaGrids({ areas, marketShare }: Scenario, radio: Radio): SiteGrid[] {
-  const key = JSON.stringify([radio, marketShare]);
-  if (!known.has(areas)) known.set(areas, new LRUCache({ max: 1 + LIMITS.upgrades }));
-  const kept = known.get(areas)!.get(key);
-  if (kept) return kept;
+/** Each area's grid. A plan asks for one set of them without upgrades, and one for each upgrade. */
+export const areaGrids = remembered(makeGrids, 1 + LIMITS.upgrades);
+
+function makeGrids({ areas, marketShare, radio }: GridInputs): SiteGrid[] {
   const curves: Partial<Record<EnvironmentId, [CapacityCurve, number]>> = {};
   const fixed: Partial<Record<EnvironmentId, SiteGrid>> = {};
   const withoutSize = (id: EnvironmentId): SiteGrid => {
@@ -41,12 +41,10 @@ export function areaGrids({ areas, marketShare }: Scenario, radio: Radio): SiteG
       capacityScale(radio, id),
     );
   };
-  const grids = areas.map((area) => {
+  return areas.map((area) => {
     const id = areaEnvironment(area, marketShare);
     if (!area.areaKm2) return (fixed[id] ??= withoutSize(id));
     const [curve, scale] = (curves[id] ??= [capacityCurve(radio, id), capacityScale(radio, id)]);
     return new SizedGrid(curve, scale, area.areaKm2);
   });
-  known.get(areas)!.set(key, grids);
-  return grids;
 }

@@ -1,3 +1,4 @@
+import type { Network } from "@/lib/analysis/groups/network";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
@@ -17,9 +18,14 @@ export interface AreaRadio {
   isTooDense: boolean;
 }
 
-export function areaRadio({ scenario, stations, supply, unservable }: Sizing, area: number): AreaRadio | undefined {
-  const grid = supply.grids?.[area];
-  if (!grid || supply.measured?.[area]) return undefined;
+/** Undefined for an area whose capacity is typed or measured. */
+export function gridIn({ groups, areas }: Network, area: number): SiteGrid | undefined {
+  return groups[areas[area].firstGroup].grid;
+}
+
+export function areaRadio({ scenario, network, stations, unservable }: Sizing, area: number): AreaRadio | undefined {
+  const grid = gridIn(network, area);
+  if (!grid) return undefined;
   return {
     environment: areaEnvironment(scenario.areas[area], scenario.marketShare),
     siteDistanceM: grid.distanceM(stations[area]),
@@ -44,14 +50,16 @@ export interface RadioDoubts {
 }
 
 export function findRadioDoubts(sizings: readonly Sizing[]): RadioDoubts | undefined {
-  const { grids } = sizings[0].supply;
-  if (!grids) return undefined;
-  const most = (applies: (sizing: Sizing, area: number) => boolean): number =>
-    maxOf(sizings, (sizing) => sumOf(grids, (_, area) => +(!sizing.supply.measured?.[area] && applies(sizing, area))));
+  const { scenario, network } = sizings[0];
+  if (!scenario.radio) return undefined;
+  const most = (applies: (grid: SiteGrid, sizing: Sizing, area: number) => boolean): number =>
+    maxOf(sizings, (sizing) =>
+      sumOf(network.groups, ({ grid, area }) => (grid && applies(grid, sizing, area) ? 1 : 0)),
+    );
   return {
-    unservable: most(({ unservable }, area) => unservable[area] === 1),
-    tooDense: most(({ stations, unservable }, area) => !unservable[area] && isTooDense(grids[area], stations[area])),
-    extrapolated: most(({ stations }, area) => grids[area].distanceM(stations[area]) > LONGEST_PATH_M),
-    withoutSize: most((_, area) => grids[area].densestStations === 0),
+    unservable: most((_, { unservable }, area) => unservable[area] === 1),
+    tooDense: most((grid, { stations, unservable }, area) => !unservable[area] && isTooDense(grid, stations[area])),
+    extrapolated: most((grid, { stations }, area) => grid.distanceM(stations[area]) > LONGEST_PATH_M),
+    withoutSize: most((grid) => grid.densestStations === 0),
   };
 }

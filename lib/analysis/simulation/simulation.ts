@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import { areaPlan, type AreaPlan } from "@/lib/analysis/plan/area-plan";
 import { downloadSlowdown } from "@/lib/analysis/plan/download-time";
-import { loadOfArea, resolvePath, sizeAreas, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
+import { loadOfArea, sizeAreas, stationMbps, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
 import { ownTraffic, requestRate } from "@/lib/models/capacity/demand";
 import { meanDownloadSeconds } from "@/lib/models/capacity/load";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { listDownloads } from "@/lib/models/capacity/service";
 import type { ClassTimes } from "@/lib/models/capacity/simulation/download-times";
 import {
@@ -139,24 +140,21 @@ export function prepareSimulation(whole: Scenario, options: SimulationOptions): 
 }
 
 /** How the one area's users are spread over its stations, and when those are overloaded. */
-function stationPools({
-  scenario,
-  users: [users],
-  stations: [stations],
-  loads: [load],
-  supply,
-}: Sizing): Pick<Experiment, "pools" | "roomPerPool" | "sharing"> {
-  const capacityMbps = supply.cellMbps(0, stations);
-  const maxActiveUsers = Math.floor(scenario.station.maxActiveUsers / supply.cellsPerStation);
-  const pools = Math.max(1, stations) * supply.cellsPerStation;
-  if (sharesCells(scenario.sizing)) {
+function stationPools(sizing: Sizing): Pick<Experiment, "pools" | "roomPerPool" | "sharing"> {
+  const { scenario, rule } = sizing;
+  const [users, stations, load] = [sizing.users[0], sizing.stations[0], sizing.loads[0]];
+  const cellsPerStation = scenario.radio?.sectors ?? 1;
+  const pools = Math.max(1, stations) * cellsPerStation;
+  if (rule.sharesCells) {
+    const capacityMbps = stationMbps(sizing, 0) / cellsPerStation;
     const utilisation = (Math.ceil(users / pools) * load.offeredMbps) / capacityMbps;
-    return { pools, roomPerPool: maxActiveUsers, sharing: { capacityMbps, heldMbps: load.heldMbps, utilisation } };
+    const roomPerPool = Math.floor(scenario.station.maxActiveUsers / cellsPerStation);
+    return { pools, roomPerPool, sharing: { capacityMbps, heldMbps: load.heldMbps, utilisation } };
   }
-  const room = roundDown(load.usersPerStation);
-  return scenario.sizing.rule === "per-station"
-    ? { pools, roomPerPool: room }
-    : { pools: 1, roomPerPool: stations * room };
+  const room = roundDown(usersPerStation(sizing, 0));
+  return SIZING_RULES[scenario.sizing.rule].poolsStations
+    ? { pools: 1, roomPerPool: stations * room }
+    : { pools, roomPerPool: room };
 }
 
 /** Turns the runs' tally back into the plan's terms. */

@@ -1,7 +1,7 @@
 import { areaEnvironment, ASSUMED_ENVIRONMENT } from "@/lib/analysis/radio/area-grids";
 import { capacityScale, rateSpread } from "@/lib/analysis/radio/tables";
-import { countSteps } from "@/lib/common/meter";
-import { leastBy, sumOf } from "@/lib/models/math/statistics";
+import { remembered } from "@/lib/common/remembered";
+import { sumOf } from "@/lib/models/math/statistics";
 import { ENVIRONMENTS, type EnvironmentId } from "@/lib/models/radio/environments";
 import { areasByKey } from "@/lib/scenario/area";
 import type { Radio } from "@/lib/scenario/inputs/radio";
@@ -17,13 +17,11 @@ export interface SectorLoad {
   isFitted: boolean;
 }
 
-/** A site with counters. A plan takes its fullest sector for its load. */
+/** A site with counters, and those of its sectors that have them. */
 export interface MeasuredSite {
   site: Site;
   sectors: SectorLoad[];
-  fullest: SectorLoad;
   mbps: number;
-  capacityMbps: number;
 }
 
 export interface MeasuredNetwork {
@@ -32,9 +30,14 @@ export interface MeasuredNetwork {
   byArea: Map<string | undefined, MeasuredSite[]>;
 }
 
+interface MeasuringInputs extends Pick<Scenario, "areas" | "radio" | "marketShare"> {
+  sites: readonly Site[];
+  stationMbps: number;
+}
+
 /** What a sector is taken to carry where its counters give no capacity: the radio model's, or its share of a typed station. */
-function assumedSectorMbps({ radio, station, areas, marketShare }: Scenario): (site: Site) => number {
-  if (!radio) return ({ sectors }) => station.capacityMbps / sectors!.length;
+function assumedSectorMbps({ radio, stationMbps, areas, marketShare }: MeasuringInputs): (site: Site) => number {
+  if (!radio) return ({ sectors }) => stationMbps / sectors!.length;
   const positions = areasByKey(areas);
   const known = new Map<EnvironmentId, number>();
   return (site) => {
@@ -58,36 +61,23 @@ function measure(site: Site, assumedMbps: (site: Site) => number): MeasuredSite 
     const capacityMbps = sumOf(measured, (cell) => cell.capacityMbps ?? assumedMbps(site) / measured.length);
     return [{ position, mbps: busyHourMbps, capacityMbps, isFitted: measured.every((cell) => cell.capacityMbps) }];
   });
-  const fullest = leastBy(sectors, ({ mbps, capacityMbps }) => -mbps / capacityMbps);
-  return (
-    fullest && {
-      site,
-      sectors,
-      fullest,
-      mbps: sumOf(sectors, ({ mbps }) => mbps),
-      capacityMbps: sumOf(sectors, ({ capacityMbps }) => capacityMbps),
-    }
-  );
+  return sectors.length > 0 ? { site, sectors, mbps: sumOf(sectors, ({ mbps }) => mbps) } : undefined;
 }
 
-const known = new WeakMap<readonly Site[], { key: string; network: MeasuredNetwork }>();
+const measureSites = remembered((inputs: MeasuringInputs): MeasuredNetwork => {
+  const assumedMbps = assumedSectorMbps(inputs);
+  const network: MeasuredNetwork = { sites: new Map(), byArea: new Map() };
+  inputs.sites.forEach((site, position) => {
+    const measured = measure(site, assumedMbps);
+    if (!measured) return;
+    network.sites.set(position, measured);
+    if (network.byArea.get(site.area)?.push(measured) === undefined) network.byArea.set(site.area, [measured]);
+  });
+  return network;
+}, 1);
 
-/** Undefined without counters. The last for these sites is kept, as every protocol and slider asks for it. */
+/** Undefined without counters. */
 export function measuredNetwork(scenario: Scenario): MeasuredNetwork | undefined {
-  const { sites, counters, radio, station, marketShare } = scenario;
-  if (!counters || !sites) return undefined;
-  const key = JSON.stringify(radio ? [radio, marketShare] : station.capacityMbps);
-  if (known.get(sites)?.key !== key) {
-    countSteps(10 * sites.length);
-    const assumedMbps = assumedSectorMbps(scenario);
-    const network: MeasuredNetwork = { sites: new Map(), byArea: new Map() };
-    sites.forEach((site, position) => {
-      const measured = measure(site, assumedMbps);
-      if (!measured) return;
-      network.sites.set(position, measured);
-      if (network.byArea.get(site.area)?.push(measured) === undefined) network.byArea.set(site.area, [measured]);
-    });
-    known.set(sites, { key, network });
-  }
-  return known.get(sites)!.network;
+  const { areas, sites, counters, radio, station, marketShare } = scenario;
+  return counters && sites && measureSites({ areas, sites, radio, marketShare, stationMbps: station.capacityMbps });
 }

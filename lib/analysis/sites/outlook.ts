@@ -1,17 +1,20 @@
 import { countSteps } from "@/lib/common/meter";
+import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { sumOf } from "@/lib/models/math/statistics";
 import { areaKey } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Sector, Site, SiteCell } from "@/lib/scenario/site";
 import { measuredGrowth } from "./clock";
-import { measuredNetwork, type MeasuredSite, type SectorLoad } from "./measured-sites";
+import { measuredNetwork, type MeasuredSite } from "./measured-sites";
+import { firstSectorToFill } from "./sector-limits";
 
-/** When a measured site's fullest sector passes what the sizing rule accepts. */
+/** When the first of a measured site's sectors passes the sizing rule. The figures are that sector's. */
 export interface SiteOutlook {
   position: number;
   name: string;
   area?: string;
+  sectorIndex: number;
   sector: string;
   mbps: number;
   capacityMbps: number;
@@ -21,6 +24,7 @@ export interface SiteOutlook {
   userMbps?: number;
   /** The traffic at which the sector is full. */
   fullAtMbps: number;
+  limit: TrafficLimit;
   /** Months from the last counters: 0 if it is full, and null if it never fills. */
   months: number | null;
   soonestMonths: number | null;
@@ -102,22 +106,34 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
           : Infinity;
     return months <= MOST_MONTHS ? months : null;
   };
-  const fullAt = ({ capacityMbps }: SectorLoad): number =>
-    Math.max(0, Math.min(sizing.maxUtilisation * capacityMbps, capacityMbps - sizing.targetMbps));
+  const firstToFill = firstSectorToFill(scenario);
   const areaNames = new Map(areas.map((area) => [areaKey(area), area.name]));
-  const sites = [...measured].map(([position, { site, fullest }]): SiteOutlook => {
-    const { mbps, capacityMbps, isFitted } = fullest;
-    const headroom = mbps > 0 ? fullAt(fullest) / mbps : Infinity;
+  const sites = [...measured].map(([position, measuredSite]): SiteOutlook => {
+    const { site } = measuredSite;
+    const {
+      position: sectorIndex,
+      mbps,
+      capacityMbps,
+      isFitted,
+      fullAtMbps,
+      limit,
+      headroom,
+    } = firstToFill(measuredSite);
     const months = monthsTo(headroom);
     return {
-      ...{
-        position,
-        name: site.name,
-        area: areaNames.get(site.area ?? ""),
-        sector: sectorName(site, fullest.position),
-      },
-      ...{ mbps, capacityMbps, isFitted, utilisation: mbps / capacityMbps, fullAtMbps: fullAt(fullest), months },
-      userMbps: sectorUserMbps(site.sectors![fullest.position]),
+      position,
+      name: site.name,
+      area: areaNames.get(site.area ?? ""),
+      sectorIndex,
+      sector: sectorName(site, sectorIndex),
+      mbps,
+      capacityMbps,
+      isFitted,
+      utilisation: mbps / capacityMbps,
+      userMbps: sectorUserMbps(site.sectors![sectorIndex]),
+      fullAtMbps,
+      limit,
+      months,
       // Today's traffic is measured, so only a month to come is uncertain.
       soonestMonths: months && Math.max(1, monthsTo(headroom / (1 + error))!),
       latestMonths: months && monthsTo(headroom / (1 - error)),

@@ -1,4 +1,5 @@
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
+import type { FailedShares } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { countSteps } from "@/lib/common/meter";
@@ -22,7 +23,8 @@ export interface ListDifference {
   changed: { name: string; fields: SettingDifference[] }[];
 }
 
-export interface ProtocolOutcome {
+/** Each share of demand is that of its own worst year. */
+export interface ProtocolOutcome extends FailedShares {
   id: ProtocolId;
   stations: number;
   userMbps: number;
@@ -30,8 +32,6 @@ export interface ProtocolOutcome {
   upgraded: number;
   presentCost: number;
   energyKwh: number;
-  /** In the worst year. */
-  unservedShare: number;
 }
 
 export interface Outcome {
@@ -109,15 +109,17 @@ function outcomeOf(scenario: Costed): Outcome {
   const { recommended, protocols } = planBudget(scenario, scenario.budget);
   return {
     recommended,
-    protocols: protocols.map(({ id, years, presentCost, energyKwh, unservedShare }) => {
-      const today = sizeAreas(scenario, id);
-      return {
-        ...{ id, presentCost, energyKwh, unservedShare },
-        stations: columnTotal(today.stations),
-        userMbps: meanUserMbps(today),
-        built: sumOf(years, ({ built }) => built),
-        upgraded: sumOf(years, ({ upgraded }) => upgraded),
-      };
-    }),
+    protocols: protocols.map(
+      ({ id, years, presentCost, energyKwh, unservedShare, overLimitShare, notCoveredShare }) => {
+        const today = sizeAreas(scenario, id);
+        return {
+          ...{ id, presentCost, energyKwh, unservedShare, overLimitShare, notCoveredShare },
+          stations: columnTotal(today.stations),
+          userMbps: meanUserMbps(today),
+          built: sumOf(years, ({ built }) => built),
+          upgraded: sumOf(years, ({ upgraded }) => upgraded),
+        };
+      },
+    ),
   };
 }

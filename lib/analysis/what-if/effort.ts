@@ -1,4 +1,4 @@
-import { sizingSteps } from "@/lib/analysis/plan/sizing";
+import { programmeWork } from "@/lib/analysis/groups/work";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
 import { expectSteps } from "@/lib/common/meter";
 import { clamp } from "@/lib/models/math/rounding";
@@ -7,18 +7,18 @@ import type { Costed } from "@/lib/scenario/changes";
 /** About two seconds: what a what-if may take while a page waits for it. */
 const PATIENCE = 2e7;
 
-export function stepsPerProjection(scenario: Costed): number {
-  return sizingSteps(scenario, scenario.budget.years);
+export function workPerProjection(scenario: Costed): number {
+  return programmeWork(scenario, scenario.budget);
 }
 
 /** How many plans of so many protocols fit in the time, within bounds. Answers state the resolution that this gives. */
 export function affordablePlans(scenario: Costed, protocols: number, least: number, most: number): number {
   checkEffort(scenario, least * protocols);
-  const plans = clamp(Math.floor(PATIENCE / (protocols * stepsPerProjection(scenario))), least, most);
-  expectSteps(plans * protocols * stepsPerProjection(scenario));
+  const plans = clamp(Math.floor(PATIENCE / (protocols * workPerProjection(scenario))), least, most);
+  expectSteps(plans * protocols * workPerProjection(scenario));
   return plans;
 }
 
 export function checkEffort(scenario: Costed, projections: number): void {
-  checkSteps(projections * stepsPerProjection(scenario), LIMITS.whatIfSteps, "Use fewer draws, years or areas.");
+  checkSteps(projections * workPerProjection(scenario), LIMITS.whatIfSteps, "Use fewer draws, years or areas.");
 }

@@ -1,6 +1,6 @@
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
-import { assumedSupply } from "@/lib/analysis/plan/assumed-supply";
+import { areaGrids } from "@/lib/analysis/radio/area-grids";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { withInputAt, type Costed } from "@/lib/scenario/changes";
@@ -25,9 +25,9 @@ export interface BestBandwidth {
 export function bestBandwidth(scenario: Costed, id: ProtocolId, seconds: number): BestBandwidth {
   const plans = affordablePlans(withValue(scenario, "budget.years", 1), 1, 60, 6000);
   const digits = plans === 6000 ? 3 : plans >= 600 ? 2 : 1;
-  const { grids } = assumedSupply(scenario);
-  const capacityMbps = grids
-    ? Number(maxOf(grids, ({ mostMbps }) => mostMbps).toPrecision(3))
+  const { areas, marketShare, radio } = scenario;
+  const capacityMbps = radio
+    ? Number(maxOf(areaGrids({ areas, marketShare, radio }), ({ mostMbps }) => mostMbps).toPrecision(3))
     : scenario.station.capacityMbps;
   const trials = roundValuesUpTo(Math.min(capacityMbps, 1e5), digits).map((mbps) => {
     const sizing = sizeAreas(withInputAt(scenario, "link.bandwidthMbps", mbps), id);

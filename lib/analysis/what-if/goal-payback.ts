@@ -1,4 +1,4 @@
-import { project, type Projection } from "@/lib/analysis/budget/projection";
+import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { presentValue } from "@/lib/models/cost/cost";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -11,7 +11,10 @@ import { affordablePlans } from "./effort";
 const LOSS_STEPS = [1, 2, 5, 10, 20, 50];
 
 function both(scenario: Costed, id: ProtocolId): [mine: Projection, today: Projection] {
-  return [project(scenario, scenario.budget, id), project(scenario, scenario.budget, baselineProtocolId(scenario))];
+  return [
+    projectOnce(scenario, scenario.budget, id),
+    projectOnce(scenario, scenario.budget, baselineProtocolId(scenario)),
+  ];
 }
 
 export interface PayingLoss {

@@ -1,8 +1,10 @@
-import { existingStations } from "@/lib/analysis/budget/projection";
-import { areaDownloadSeconds } from "@/lib/analysis/plan/download-time";
-import { columnTotal, hasTraffic, sizeAreas, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
+import { secondsOnLink, slowdownsIn } from "@/lib/analysis/plan/download-time";
+import { columnTotal, groupsIn, sizeAreas, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
 import { LIMITS } from "@/lib/common/limits";
 import { countSteps } from "@/lib/common/meter";
+import { cellSets } from "@/lib/models/capacity/group";
+import { stationsForTraffic } from "@/lib/models/capacity/stations-needed";
+import { plainFleet } from "@/lib/models/cost/fleet";
 import { leastPassing } from "@/lib/models/math/search";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -31,8 +33,10 @@ export interface MostUsers {
  */
 export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): MostUsers {
   const { areas } = scenario;
-  const stations = given !== undefined && areas.length === 1 ? Float64Array.of(given) : existingStations(scenario);
   const sizing = sizeAreas(scenario, id);
+  const stations = Float64Array.from(sizing.network.areas, ({ existing }) =>
+    areas.length === 1 ? (given ?? existing) : existing,
+  );
   countSteps(100 * areas.length);
   const outcomes = areas.map((_, area) => (stations[area] > 0 ? carriedIn(sizing, area, stations[area]) : 0));
   const carried = outcomes.map((outcome) => (typeof outcome === "number" ? outcome : 0));
@@ -49,26 +53,25 @@ export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): M
 }
 
 function carriedIn(sizing: Sizing, area: number, stations: number): number | Obstacle {
-  const { maxDownloadSeconds } = sizing.scenario.sizing;
-  const { supply } = sizing;
-  const sizer = sizing.sizerOf(area);
+  const { rule, scenario } = sizing;
+  const { maxDownloadSeconds } = scenario.sizing;
+  const groups = groupsIn(sizing.network, area);
   const link = sizing.index.linkOfArea[area];
   const load = sizing.loads[link];
+  const needsOf = (users: number): number[] =>
+    groups.map((group) => Math.max(group.coverageFloor(0), stationsForTraffic(rule, group, users, load)));
+  const isEnough = (users: number): boolean => sumOf(needsOf(users), Number) <= stations;
   const isQuickEnough = (users: number): boolean => {
     if (maxDownloadSeconds === undefined) return true;
-    const alone = {
-      ...sizing,
-      index: { ...sizing.index, linkOfArea: Int32Array.of(link) },
-      sizerOf: () => sizer,
-      supply: { ...supply, cellMbps: () => supply.cellMbps(area, stations) },
-      users: Float64Array.of(users),
-      stations: Float64Array.of(stations),
-    };
-    return (areaDownloadSeconds(alone, 0) ?? Infinity) <= maxDownloadSeconds;
+    const needs = needsOf(users);
+    // The spare stations go to the last group, which in a measured area is the one without counters.
+    needs[needs.length - 1] += stations - sumOf(needs, Number);
+    const sets = groups.flatMap((group, position) => cellSets(rule, group, plainFleet(needs[position])));
+    const seconds = secondsOnLink(sizing, link, slowdownsIn(rule, sets, users, load).ofDownloads);
+    return (seconds ?? Infinity) <= maxDownloadSeconds;
   };
-  const isEnough = (users: number): boolean => !hasTraffic(users, load) || sizer.stations(users) <= stations;
   if (load.unservedShare > 0) return "slowLink";
-  if (stations < supply.floor(area)) return "coverage";
+  if (!isEnough(0)) return "coverage";
   if (!isEnough(1)) return "tooFewStations";
   if (!isQuickEnough(1)) return "downloadTime";
   const guess = Math.min(

@@ -1,5 +1,5 @@
-import { project } from "@/lib/analysis/budget/projection";
-import { recommend } from "@/lib/analysis/plan/recommend";
+import { projectOnce } from "@/lib/analysis/budget/projection";
+import { failedShare, recommend } from "@/lib/analysis/plan/recommend";
 import { InputError } from "@/lib/common/input-error";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { isAChoice } from "@/lib/scenario/baseline";
@@ -33,7 +33,7 @@ export interface ProtocolMap {
   cells: MapCell[][];
 }
 
-/** Over two inputs: which protocol is cheapest, and which leave demand unserved in some year. */
+/** Over two inputs: which protocol is cheapest, and which fail some demand in some year. */
 export function protocolMap(given: Scenario, xPath: InputPath, yPath: InputPath): ProtocolMap {
   if (xPath === yPath) throw new InputError("Choose two different inputs.");
   const scenario = costed(given);
@@ -48,10 +48,10 @@ export function protocolMap(given: Scenario, xPath: InputPath, yPath: InputPath)
       ]),
     );
     if ("problem" in variant) return null;
-    const projections = protocols.map((id) => project(variant, variant.budget, id));
+    const projections = protocols.map((id) => projectOnce(variant, variant.budget, id));
     return {
       cheapest: recommend(variant, projections, ({ presentCost }) => presentCost)?.id ?? null,
-      overloaded: projections.filter(({ unservedShare }) => unservedShare > 0).map(({ id }) => id),
+      overloaded: projections.filter((each) => failedShare(each) > 0).map(({ id }) => id),
     };
   };
   return {

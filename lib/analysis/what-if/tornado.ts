@@ -1,5 +1,5 @@
-import { project } from "@/lib/analysis/budget/projection";
-import { isWorseService } from "@/lib/analysis/plan/recommend";
+import { projectOnce } from "@/lib/analysis/budget/projection";
+import { failedShare, isWorseService, qualityOf, type Quality } from "@/lib/analysis/plan/recommend";
 import { expectSteps } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { attempt, costed, movesOwnLinks, withChanges, type Costed } from "@/lib/scenario/changes";
@@ -8,19 +8,17 @@ import { inputAt, relevantInputs, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import type { Change } from "@/lib/scenario/what-if";
-import { checkEffort, stepsPerProjection } from "./effort";
+import { checkEffort, workPerProjection } from "./effort";
 
 /** How far an input without a range of its own is moved each way. */
 export const SWING = 0.2;
 
 export type TornadoMeasure = "cost" | "stations";
 
-export interface TornadoEnd {
+export interface TornadoEnd extends Quality {
   /** The input's value there. */
   at: number;
   value: number;
-  unservedShare: number;
-  meetsDownloadTime: boolean;
 }
 
 export interface TornadoBar {
@@ -30,13 +28,11 @@ export interface TornadoBar {
   high: TornadoEnd | null;
 }
 
-export interface Tornado {
+/** Its quality is that of the plan as it stands. */
+export interface Tornado extends Quality {
   protocol: ProtocolId;
   measure: TornadoMeasure;
   base: number;
-  /** As planned. */
-  unservedShare: number;
-  meetsDownloadTime: boolean;
   movesOwnLinks: boolean;
   /** Widest first. An input that changes only whether users are served has a bar too. */
   bars: TornadoBar[];
@@ -60,10 +56,11 @@ export function rankSensitivity(given: Scenario, id: ProtocolId, measure: Tornad
     (/^(?:adoption|budget\.protocolCosts)\.([^.]+)/.exec(path)?.[1] ?? id) !== id;
   const paths = uncertainInputs(scenario).filter((path) => !isOfRival(path));
   checkEffort(scenario, 2 * paths.length);
-  expectSteps(2 * paths.length * stepsPerProjection(scenario));
+  expectSteps(2 * paths.length * workPerProjection(scenario));
   const evaluate = (variant: Costed): Omit<TornadoEnd, "at"> => {
-    const { presentCost, years, unservedShare, meetsDownloadTime } = project(variant, variant.budget, id);
-    return { value: measure === "cost" ? presentCost : years.at(-1)!.stations, unservedShare, meetsDownloadTime };
+    const projection = projectOnce(variant, variant.budget, id);
+    const value = measure === "cost" ? projection.presentCost : projection.years.at(-1)!.stations;
+    return { value, ...qualityOf(projection) };
   };
   const endOf = (change: Change): TornadoEnd | null => {
     const variant = attempt(() => withChanges(scenario, [change]));
@@ -133,7 +130,7 @@ export interface Risk extends TornadoEnd {
 export function rankRisks(tornado: Tornado): Risk[] {
   const worseFirst = (first: Risk, second: Risk): number =>
     +second.failsUsers - +first.failsUsers ||
-    (first.failsUsers && second.unservedShare - first.unservedShare) ||
+    (first.failsUsers && failedShare(second) - failedShare(first)) ||
     second.value - first.value;
   return tornado.bars
     .flatMap(({ path, low, high }) =>

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { project, type Projection } from "@/lib/analysis/budget/projection";
+import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { recommend } from "@/lib/analysis/plan/recommend";
 import { Random } from "@/lib/models/math/random";
 import { quantileOfSorted } from "@/lib/models/math/statistics";
@@ -18,7 +18,7 @@ export type UncertaintyOptions = z.output<typeof uncertaintyOptionsSchema>;
 /** A batch of draws. Each has a row for each protocol: the columns of COLUMN, then stations and cost for each year. */
 export type Draws = Float64Array[];
 
-const COLUMN = { finalStations: 0, presentCost: 1, isCheapest: 2, isUnserved: 3, firstYear: 4 };
+const COLUMN = { finalStations: 0, presentCost: 1, isCheapest: 2, isUnserved: 3, isShort: 4, firstYear: 5 };
 
 export interface Spread {
   p10: number;
@@ -39,6 +39,8 @@ export interface Uncertainty {
     presentCost: Spread;
     cheapestChance: number;
     unservedChance: number;
+    /** That the capital limit leaves it short. */
+    shortChance: number;
     years: { stations: Spread; cost: Spread }[];
   }[];
 }
@@ -67,7 +69,7 @@ export function planDraw(scenario: Costed, seed: number, index: number): Planned
     };
   });
   const variant = withChanges(scenario, changes);
-  const projections = scenario.protocols.map((id) => project(variant, variant.budget, id));
+  const projections = scenario.protocols.map((id) => projectOnce(variant, variant.budget, id));
   const cheapest = recommend(variant, projections, ({ presentCost }) => presentCost);
   return { values: changes.map(({ to }) => to), projections, cheapest };
 }
@@ -79,8 +81,9 @@ export function drawPlans(scenario: Costed, seed: number, first: number, count: 
   for (let draw = 0, at = 0; draw < count; draw++) {
     const { projections, cheapest } = planDraw(scenario, seed, first + draw);
     for (const projection of projections) {
-      const { years, presentCost, unservedShare } = projection;
-      rows.set([years.at(-1)!.stations, presentCost, projection === cheapest ? 1 : 0, unservedShare > 0 ? 1 : 0], at);
+      const { years, presentCost, unservedShare, shortfall } = projection;
+      const flags = [projection === cheapest, unservedShare > 0, shortfall !== undefined];
+      rows.set([years.at(-1)!.stations, presentCost, ...flags.map(Number)], at);
       for (const { year, stations, cost } of years) {
         rows[at + COLUMN.firstYear + 2 * year] = stations;
         rows[at + COLUMN.firstYear + 2 * year + 1] = cost;
@@ -123,6 +126,7 @@ export function summariseDraws(scenario: Costed, { draws, seed }: UncertaintyOpt
       presentCost: spread(COLUMN.presentCost),
       cheapestChance: chance(COLUMN.isCheapest),
       unservedChance: chance(COLUMN.isUnserved),
+      shortChance: chance(COLUMN.isShort),
       years: years.filter(({ cost }) => !Number.isNaN(cost.p50)),
     };
   });

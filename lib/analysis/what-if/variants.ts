@@ -1,10 +1,10 @@
-import { project } from "@/lib/analysis/budget/projection";
+import { subjectOf } from "@/lib/analysis/budget/budget-plan";
+import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
-import { recommend } from "@/lib/analysis/plan/recommend";
+import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { expectSteps } from "@/lib/common/meter";
-import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { attempt, costed, movesOwnLinks, valueInUnit, withVariant, type Costed } from "@/lib/scenario/changes";
@@ -12,24 +12,26 @@ import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Variant } from "@/lib/scenario/what-if";
-import { stepsPerProjection } from "./effort";
+import { workPerProjection } from "./effort";
 
-export interface VariantResult {
+/** What a variant's programme comes to on one protocol. */
+export interface VariantCost extends Quality {
+  finalStations: number;
+  presentCost: number;
+}
+
+export interface VariantResult extends VariantCost {
   /** Each changed input, with its values before and after. */
   changes: { path: InputPath; from?: number; to?: number; movesOwnLinks: boolean }[];
   protocol: ProtocolId;
   stations: number;
-  finalStations: number;
-  presentCost: number;
   energyKwh: number;
   downloadSeconds: number | null;
-  /** In the worst year. */
-  unservedShare: number;
-  meetsDownloadTime: boolean;
   userMbps: number;
   cheapest: ProtocolId | null;
   /** What that protocol costs. */
   leastCost?: number;
+  onToday: VariantCost;
   spectrum: Pick<Variant, "addCarriers" | "removeCarriersMhz">;
 }
 
@@ -38,11 +40,12 @@ export interface VariantComparison {
   columns: ({ name: string } & (VariantResult | { problem: string }))[];
 }
 
-/** A variant that names no protocol is planned on `usual`. */
-export function compareVariants(given: Scenario, usual: ProtocolId = baselineProtocolId(given)): VariantComparison {
+/** A variant that names no protocol is planned on `chosen`, or else on the protocol that the reports are about. */
+export function compareVariants(given: Scenario, chosen?: ProtocolId): VariantComparison {
   const scenario = costed(given);
+  const usual = chosen ?? subjectOf(scenario);
   const variants = [{ name: "As planned", changes: [] }, ...(scenario.whatIf?.variants ?? [])];
-  expectSteps(variants.length * scenario.protocols.length * stepsPerProjection(scenario));
+  expectSteps(variants.length * scenario.protocols.length * workPerProjection(scenario));
   const columns = variants.map((variant) => ({
     name: variant.name,
     ...attempt(() => planVariant(scenario, variant, usual)),
@@ -53,8 +56,9 @@ export function compareVariants(given: Scenario, usual: ProtocolId = baselinePro
 function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): VariantResult {
   const changed = withVariant(scenario, variant);
   const { protocol = usual } = variant;
-  const projections = [...new Set([protocol, ...scenario.protocols])].map((id) => project(changed, changed.budget, id));
-  const { years, presentCost, unservedShare, meetsDownloadTime } = projections[0];
+  const projections = [...new Set([protocol, ...scenario.protocols])].map((id) =>
+    projectOnce(changed, changed.budget, id),
+  );
   const sizing = sizeAreas(changed, protocol);
   const paths = [...new Set(variant.changes.map(({ input }) => input))];
   const cheapest = recommend(changed, projections, (each) => each.presentCost);
@@ -68,14 +72,17 @@ function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): Var
     })),
     protocol,
     stations: columnTotal(sizing.stations),
-    finalStations: years.at(-1)!.stations,
-    presentCost,
-    energyKwh: sumOf(years, ({ energyKwh }) => energyKwh),
+    ...costOf(projections[0]),
+    energyKwh: projections[0].ledger.total("energyKwh"),
     downloadSeconds: slowestDownloadSeconds(sizing),
-    unservedShare,
-    meetsDownloadTime,
     userMbps: meanUserMbps(sizing),
     cheapest: cheapest?.id ?? null,
     leastCost: cheapest?.presentCost,
+    onToday: costOf(projections.find(({ id }) => id === baselineProtocolId(scenario))!),
   };
+}
+
+function costOf(projection: Projection): VariantCost {
+  const { years, presentCost } = projection;
+  return { finalStations: years.at(-1)!.stations, presentCost, ...qualityOf(projection) };
 }

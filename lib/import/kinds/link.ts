@@ -1,4 +1,4 @@
-import { resolvePath } from "@/lib/analysis/plan/sizing";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import { InputError } from "@/lib/common/input-error";
 import type { ImportChoices } from "@/lib/import/choices";
 import type { Findings } from "@/lib/import/findings";

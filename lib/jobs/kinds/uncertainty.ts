@@ -1,4 +1,4 @@
-import { stepsPerProjection } from "@/lib/analysis/what-if/effort";
+import { workPerProjection } from "@/lib/analysis/what-if/effort";
 import type { UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { refuseField } from "@/lib/common/input-error";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
@@ -37,7 +37,7 @@ export function prepareDrawing(given: Scenario, options: UncertaintyOptions): Dr
     scenario,
     ranges.map(({ input, high }) => ({ input, to: high })),
   );
-  const stepsPerDraw = scenario.protocols.length * stepsPerProjection(largest);
+  const stepsPerDraw = scenario.protocols.length * workPerProjection(largest);
   const fitting = Math.floor(LIMITS.whatIfSteps / stepsPerDraw);
   const advice =
     fitting < 10

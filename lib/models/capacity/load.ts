@@ -19,28 +19,39 @@ export interface Load {
   /** What an active user holds: H. */
   heldMbps: number;
   bandwidthMbps: number;
-  /** Active users that one station carries: K. */
-  usersPerStation: number;
-  filledBy: "bandwidth" | "activeUsers";
 }
 
-/** Kim et al., equations 21 (Little's law) and 22. */
-export function userLoad(service: Service, requestsPerSecond: number, station: Station, allocation: Allocation): Load {
+/** Kim et al., equation 21, which is Little's law. */
+export function userLoad(
+  service: Service,
+  requestsPerSecond: number,
+  stationMbps: number,
+  allocation: Allocation,
+): Load {
   const offeredLoad = requestsPerSecond * service.secondsPerFile;
   // Only a shared cell lets a link be faster than the station, which then sets the pace.
-  const askedShare = offeredLoad * Math.max(1, service.sentMbps / station.capacityMbps);
-  const heldMbps = allocation === "reserved" ? service.bandwidthMbps : service.sentMbps;
-  const usersByBandwidth = station.capacityMbps / heldMbps;
+  const askedShare = offeredLoad * Math.max(1, service.sentMbps / stationMbps);
   return {
     offeredLoad,
     activeProbability: Math.min(1, offeredLoad),
     unservedShare: askedShare > 1 ? 1 - 1 / askedShare : 0,
     offeredMbps: offeredLoad * service.sentMbps,
-    heldMbps,
+    heldMbps: allocation === "reserved" ? service.bandwidthMbps : service.sentMbps,
     bandwidthMbps: service.bandwidthMbps,
-    usersPerStation: Math.min(usersByBandwidth, station.maxActiveUsers),
-    filledBy: usersByBandwidth < station.maxActiveUsers ? "bandwidth" : "activeUsers",
   };
+}
+
+export function hasTraffic(users: number, load: Load): boolean {
+  return users > 0 && load.activeProbability > 0;
+}
+
+/** The active users that one station carries: Kim's K. */
+export function roomIn(station: Station, { heldMbps }: Load): number {
+  return Math.min(station.capacityMbps / heldMbps, station.maxActiveUsers);
+}
+
+export function filledBy(station: Station, { heldMbps }: Load): "bandwidth" | "activeUsers" {
+  return station.capacityMbps / heldMbps < station.maxActiveUsers ? "bandwidth" : "activeUsers";
 }
 
 /** A user's open downloads share the goodput, which stretches each by 1/(1 − ρ). Past ρ = 1 there is no mean. */

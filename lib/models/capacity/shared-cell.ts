@@ -69,3 +69,8 @@ export function sharedTailAtMost(unshared: number, fullSpeedUsers: number, count
   for (let bits = steps, square = ratio; bits > 0; bits >>= 1, square *= square) if (bits & 1) bound *= square;
   return bound;
 }
+
+/** How many times slower a download is when all of a cell's users are active at once. */
+export function saturatedSlowdown(usersInCell: number, fullSpeedUsers: number): number {
+  return Math.max(1, Math.max(1, usersInCell) / fullSpeedUsers);
+}

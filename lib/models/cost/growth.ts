@@ -6,6 +6,8 @@ export interface Growth {
   traffic: number;
 }
 
+export const TODAY: Growth = { year: undefined, users: 1, traffic: 1 };
+
 export interface Outlook {
   years: number;
   userGrowth: number;

@@ -1,11 +1,11 @@
-import type { Action } from "@/lib/analysis/budget/actions";
 import type { BudgetOptions } from "@/lib/analysis/budget/options";
-import { isAcceptable } from "@/lib/analysis/plan/recommend";
+import type { Purchase } from "@/lib/analysis/budget/purchases";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { formatCount, formatEnergy, formatMbps, formatMoney, formatShare, pluralise } from "@/lib/narrative/format";
+import { formatCount, formatEnergy, formatMbps, formatMoney, pluralise } from "@/lib/narrative/format";
 import { calendarYear, yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { describeShortfall, withFailing } from "./failings";
 
 export const NO_LADDER_NOTE =
   "No upgrade is on offer, so a new mast is the only cure. With upgrades, costs and savings could be lower.";
@@ -32,9 +32,7 @@ export function optionRows(compared: BudgetOptions, { currency }: Budget): strin
       ...ifUpgrading(compared, option.upgrades ? "upgrading and building" : "building only"),
     ].join(", ");
     return [
-      isAcceptable(option)
-        ? name
-        : `${name} (${option.unservedShare > 0 ? `${formatShare(option.unservedShare)} unserved` : "too slow"})`,
+      withFailing(name, option),
       formatMoney(option.presentCost, currency),
       formatCount(option.built),
       ...ifUpgrading(compared, formatCount(option.upgraded)),
@@ -45,11 +43,15 @@ export function optionRows(compared: BudgetOptions, { currency }: Budget): strin
 }
 
 export function upgradesHeadline({ options: [plain, upgraded] }: BudgetOptions, { currency }: Budget): string {
-  if (plain.built === 0) return `On ${protocolLabel(plain.id)}, nothing needs building or upgrading.`;
+  const today = protocolLabel(plain.id);
+  if (upgraded.shortfall) return `On ${today}, the programme is short of capital even with upgrades.`;
+  if (plain.shortfall)
+    return `On ${today}, upgrades fit the capital limit, where building only ${describeShortfall(plain.shortfall)}.`;
+  if (plain.built === 0) return `On ${today}, nothing needs building or upgrading.`;
   const saving = plain.presentCost - upgraded.presentCost;
   return saving > 1e-9 * plain.presentCost
-    ? `On ${protocolLabel(plain.id)}, upgrades save ${formatMoney(saving, currency)} against building only.`
-    : `On ${protocolLabel(plain.id)}, no upgrade is cheaper than building.`;
+    ? `On ${today}, upgrades save ${formatMoney(saving, currency)} against building only.`
+    : `On ${today}, no upgrade is cheaper than building.`;
 }
 
 /** Whether a change of protocol is still worth it. Undefined where there is no fair comparison. */
@@ -77,21 +79,21 @@ export function protocolAfterUpgrades({ options, rival }: BudgetOptions, budget:
 
 export const PROGRAMME_HEADER = ["Year", "Area", "Site", "What", "Count", "Price"];
 
-function actionName({ step, isForNewMasts }: Action, upgrades: readonly Upgrade[]): string {
+function purchaseName({ step, isForNewMasts }: Purchase, upgrades: readonly Upgrade[]): string {
   return step === null ? "New mast" : `${upgrades[step].name}${isForNewMasts ? ", on new masts" : ""}`;
 }
 
 export function programmeRow(
-  action: Action,
+  purchase: Purchase,
   { areas, upgrades = [] }: Scenario,
   budget: Budget,
 ): [number, string, string, string, number, number] {
   return [
-    calendarYear(budget, action.year),
-    areas[action.area].name,
-    action.site ?? "",
-    actionName(action, upgrades),
-    action.count,
-    action.price,
+    calendarYear(budget, purchase.year),
+    areas[purchase.area].name,
+    purchase.site ?? "",
+    purchaseName(purchase, upgrades),
+    purchase.count,
+    purchase.price,
   ];
 }

@@ -1,15 +1,14 @@
 import type { BudgetPlan, ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
-import { closestShortfall } from "@/lib/analysis/budget/capital-limit";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { codingCaveats } from "@/lib/narrative/coding-caveats";
 import { formatCount, formatList, formatMoney, formatShare, pluralise } from "@/lib/narrative/format";
 import type { Verdict } from "@/lib/narrative/plan/verdict";
-import { describeMoneyBasis, fasterClause } from "@/lib/narrative/saving-basis";
+import { describeMoneyBasis, fasterClause, SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import { describeShortfall, leavesUnserved } from "./failings";
+import { fallsShort, leavesUnserved } from "./failings";
 
 type Sentences = Pick<Verdict, "headline" | "reason">;
 
@@ -26,14 +25,13 @@ export function budgetVerdict(plan: BudgetPlan): Verdict {
 }
 
 function sentences(plan: BudgetPlan): Sentences {
-  const { scenario, protocols, recommended, shortfalls } = plan;
-  if (recommended === null) return shortfalls.length > 0 ? shortOfCapital(plan) : noneAcceptable(plan);
+  const { scenario, protocols, recommended } = plan;
+  if (recommended === null) return plan.shortOfCapital.length > 0 ? shortOfCapital(plan) : noneAcceptable(plan);
   const [best, baseline] = [recommended, baselineProtocolId(scenario)].map((wanted) =>
     protocols.find(({ id }) => id === wanted)!,
   );
   if (best === baseline) return staying(plan, best);
-  const isShort = shortfalls.some(({ id }) => id === baseline.id);
-  return plan.savingBasis && !isShort ? saving(plan, best, baseline) : replacing(plan, best, baseline);
+  return plan.savingBasis && !baseline.shortfall ? saving(plan, best, baseline) : replacing(plan, best, baseline);
 }
 
 export function moneyOver({ currency, years }: Budget, amount: number): string {
@@ -53,14 +51,14 @@ function building(
     growthStations > 0 && `${formatCount(growthStations)} for growth`,
   ].filter((part) => part !== false);
   const upgraded = sumOf(years, (year) => year.upgraded);
-  const has = stations > neededStations ? ` and has ${formatCount(stations)}` : "";
+  const has = stations !== neededStations ? ` and has ${formatCount(stations)}` : "";
   return `In ${lastYear} ${protocolLabel(id)} needs ${pluralise(neededStations, "station")}${has}; it builds ${formatList(built) || "none"}${upgraded > 0 ? `, and buys ${pluralise(upgraded, "upgrade")}` : ""}.`;
 }
 
 function staying(plan: BudgetPlan, best: ProtocolBudget): Sentences {
-  const { scenario, budget, protocols, shortfalls, faster } = plan;
+  const { scenario, budget, protocols, faster } = plan;
   const today = protocolLabel(best.id);
-  const within = shortfalls.length > 0 ? " within the capital limit" : "";
+  const within = plan.shortOfCapital.length > 0 ? " within the capital limit" : "";
   if (faster) {
     const more = protocols.find(({ id }) => id === faster.id)!.presentCost - best.presentCost;
     const price =
@@ -69,7 +67,7 @@ function staying(plan: BudgetPlan, best: ProtocolBudget): Sentences {
         : `, and so does ${protocolLabel(faster.id)}`;
     return {
       headline: `No protocol saves money${within}, but ${fasterClause(faster, today)}.`,
-      reason: `Staying on ${today} costs ${moneyOver(budget, best.presentCost)}${price}. ${building(plan, best)}`,
+      reason: `Staying on ${today} costs ${moneyOver(budget, best.presentCost)}${price}. ${building(plan, best)} ${SPEEDS_ON_STANDING}`,
     };
   }
   if (protocols.every(({ id }) => id === best.id || !isAChoice(scenario, id)))
@@ -100,15 +98,15 @@ function saving(plan: BudgetPlan, best: ProtocolBudget, baseline: ProtocolBudget
 
 /** Today's protocol fails its users, so its cost is no yardstick. */
 function replacing(plan: BudgetPlan, best: ProtocolBudget, baseline: ProtocolBudget): Sentences {
-  const { scenario, budget, shortfalls, savingBasis } = plan;
-  const shortfall = shortfalls.find(({ id }) => id === baseline.id);
+  const { scenario, budget, savingBasis } = plan;
+  const { shortfall } = baseline;
   const today = protocolLabel(baseline.id);
   const failing = shortfall
-    ? `within the capital limit, ${today} ${describeShortfall(budget, shortfall)}`
+    ? `within the capital limit, ${fallsShort(budget, baseline)}`
     : `${today} ${baseline.unservedShare > 0 ? leavesUnserved(budget, baseline) : "misses the download time"}`;
   const yardstick = shortfall
     ? savingBasis
-      ? ` With no capital limit, it saves ${formatMoney(best.saving, budget.currency)} against ${today}. ${describeMoneyBasis(scenario, budget, savingBasis)}`
+      ? ` With no capital limit, it saves ${formatMoney(baseline.wholeNeedCost - best.wholeNeedCost, budget.currency)} against ${today}. ${describeMoneyBasis(scenario, budget, savingBasis)}`
       : ""
     : ` ${today}'s ${formatMoney(baseline.presentCost, budget.currency)} does not buy the same service.`;
   return {
@@ -118,20 +116,26 @@ function replacing(plan: BudgetPlan, best: ProtocolBudget, baseline: ProtocolBud
 }
 
 function shortOfCapital(plan: BudgetPlan): Sentences {
-  const { budget, protocols, shortfalls } = plan;
-  const closest = closestShortfall(shortfalls)!;
-  const costs = protocols.find(({ id }) => id === closest.id)!;
-  const peak = leastBy(costs.years, ({ capital }) => -capital)!;
+  const { budget, projections, subject } = plan;
+  const costs = plan.shortOfCapital.find(({ id }) => id === subject)!;
+  const wholeNeed = projections.find(({ id }) => id === subject)!.wholeNeed!;
+  const peak = leastBy(wholeNeed.years, ({ capital }) => -capital)!;
   const money = (amount: number): string => formatMoney(amount, budget.currency);
+  const limit = money(budget.capitalLimitPerYear!);
   return {
-    headline: `${money(budget.capitalLimitPerYear!)} a year is not enough: at best, ${protocolLabel(closest.id)} ${describeShortfall(budget, closest)}.`,
-    reason: `Building all that it needs takes up to ${money(peak.capital)} of capital, in ${yearLabel(budget, peak.year)}, and costs ${moneyOver(budget, costs.presentCost)}. ${building(plan, costs)}`,
+    headline: plan.shortOfCapital.every(({ shortfall }) => shortfall!.isProven)
+      ? `${limit} a year is not enough: ${fallsShort(budget, costs)}.`
+      : `No programme was found that serves everyone on ${limit} a year: ${fallsShort(budget, costs)}.`,
+    reason:
+      `That programme costs ${moneyOver(budget, costs.presentCost)}. The whole need would cost ${money(wholeNeed.presentCost)}, ` +
+      `with up to ${money(peak.capital)} of capital in one year, ${yearLabel(budget, peak.year)}. ${building(plan, costs)}`,
   };
 }
 
-function noneAcceptable({ scenario, budget, protocols }: BudgetPlan): Sentences {
+/** No protocol would do the job with any amount of capital, so their whole needs are what is described. */
+function noneAcceptable({ scenario, budget, projections }: BudgetPlan): Sentences {
   const closest = leastBy(
-    protocols.filter(({ id }) => isAChoice(scenario, id)),
+    projections.filter(({ id }) => isAChoice(scenario, id)).map((each) => each.wholeNeed ?? each),
     ({ unservedShare }) => unservedShare,
   );
   if (!closest)

@@ -1,14 +1,17 @@
 import type { BudgetPlan } from "@/lib/analysis/budget/budget-plan";
+import { ACTION } from "@/lib/models/cost/price-list";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMoney, formatRate } from "@/lib/narrative/format";
 import { measuredBudgetWarnings } from "@/lib/narrative/sites";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { adoptionPrices, yearLabel } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
-import { describeShortfall, leavesUnserved } from "./failings";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
+import { fallsShort, leavesUnserved } from "./failings";
 
-export function budgetWarnings({ scenario, budget, protocols, recommended, shortfalls }: BudgetPlan): string[] {
-  const warnings = protocols
+export function budgetWarnings(plan: BudgetPlan): string[] {
+  const { scenario, budget, projections, protocols, recommended } = plan;
+  const warnings = projections
+    .map((each) => each.wholeNeed ?? each)
     .filter(({ unservedShare }) => unservedShare > 0)
     .map(
       (each) =>
@@ -22,17 +25,8 @@ export function budgetWarnings({ scenario, budget, protocols, recommended, short
   ) {
     warnings.push(`Adopting ${protocolLabel(best.id)} is assumed to cost nothing.`);
   }
-  for (const shortfall of shortfalls)
-    warnings.push(
-      `Within the capital limit, ${protocolLabel(shortfall.id)} ${describeShortfall(budget, shortfall)}. Its cost is that of building all that it needs.`,
-    );
-  const overLimit = best?.years.find(({ capital }) => capital > (budget.capitalLimitPerYear ?? Infinity));
-  if (best && overLimit) {
-    warnings.push(
-      `${protocolLabel(best.id)} needs ${formatMoney(overLimit.capital, budget.currency)} of capital in ${yearLabel(budget, overLimit.year)}, above the yearly limit. The roll-out moves that spending to other years; the costs do not.`,
-    );
-  }
-  if (hasLadder(scenario))
+  warnings.push(...capitalWarnings(plan));
+  if (offersUpgrades(scenario))
     warnings.push("The stations needed now are counted without upgrades. The budget buys whichever is cheaper.");
   warnings.push(...measuredBudgetWarnings(scenario));
   const forecastYears = budget.demandForecastGb?.length ?? Infinity;
@@ -41,5 +35,24 @@ export function budgetWarnings({ scenario, budget, protocols, recommended, short
       `The forecast ends in ${yearLabel(budget, forecastYears - 1)}; after that, traffic changes by ${formatRate(budget.trafficGrowth)} a year.`,
     );
   }
+  return warnings;
+}
+
+function capitalWarnings({ budget, projections, subject }: BudgetPlan): string[] {
+  const money = (amount: number): string => formatMoney(amount, budget.currency);
+  const warnings = projections.flatMap((each) =>
+    each.shortfall
+      ? `Within the capital limit, ${fallsShort(budget, each)}. Its cost is no fair comparison: its whole need would cost ${money(each.wholeNeed!.presentCost)}.`
+      : [],
+  );
+  const { ledger, shortfall, presentCost, wholeNeed } = projections.find(({ id }) => id === subject)!;
+  if (!shortfall && wholeNeed && money(presentCost) !== money(wholeNeed.presentCost))
+    warnings.push(
+      `To fit the capital limit, ${protocolLabel(subject)} costs ${money(presentCost)}, where it would cost ${money(wholeNeed.presentCost)} without one.`,
+    );
+  if (ledger.count(0, ACTION.adoptProtocol) < 1 - 1e-9)
+    warnings.push(
+      `Adopting ${protocolLabel(subject)} costs more than a year's capital. It is paid for over several years, but is taken to be in use from the start.`,
+    );
   return warnings;
 }

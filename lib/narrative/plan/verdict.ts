@@ -1,7 +1,8 @@
+import { typicalPath } from "@/lib/analysis/groups/demand";
 import type { FasterChoice } from "@/lib/analysis/plan/faster-choice";
 import type { Plan } from "@/lib/analysis/plan/plan";
 import type { SavingBasis } from "@/lib/analysis/plan/saving-basis";
-import { typicalPath, type Sizing } from "@/lib/analysis/plan/sizing";
+import type { Sizing } from "@/lib/analysis/plan/sizing";
 import type { Totals } from "@/lib/analysis/plan/totals";
 import { leastBy } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";

@@ -2,6 +2,7 @@ import type { Disagreement } from "@/lib/analysis/plan/existing-network";
 import type { Plan } from "@/lib/analysis/plan/plan";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import type { Totals } from "@/lib/analysis/plan/totals";
+import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import {
@@ -57,7 +58,7 @@ function shortfall(
 
 function sizedForTheMean({ sizing }: Scenario, totals: readonly Totals[]): string | undefined {
   const worst = maxOf(totals, ({ overloadProbability }) => overloadProbability);
-  if (sizing.rule !== "mean" || worst <= sizing.overloadProbability) return undefined;
+  if (SIZING_RULES[sizing.rule].limitsOverload || worst <= sizing.overloadProbability) return undefined;
   return `Stations are sized for the average load, so an area can be overloaded for ${formatUpTo(worst)} of the busy hour. Any other rule holds that to ${formatRate(sizing.overloadProbability)}.`;
 }
 

@@ -1,8 +1,9 @@
+import { resolvePath } from "@/lib/analysis/groups/demand";
+import type { MeasuredArea } from "@/lib/analysis/groups/network";
 import { areaPlan } from "@/lib/analysis/plan/area-plan";
-import { loadOfArea, resolvePath, type Sizing } from "@/lib/analysis/plan/sizing";
-import type { MeasuredArea } from "@/lib/analysis/plan/supply";
+import { loadOfArea, stationMbps, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
 import { busyHourFraction, DAYS_PER_MONTH, meanFileBytes, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { sharesCells, SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { lossEventRate } from "@/lib/models/transport/bursts";
 import type { Path } from "@/lib/models/transport/protocol";
 import { protocolLabel, PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
@@ -29,7 +30,7 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
   const traffic = ownTraffic(scenario.traffic, scenario.areas[area]);
   const path = resolvePath(scenario, scenario.areas[area].link);
   const { secondsPerFile, overhead } = sizing.services[sizing.index.linkOfArea[area]];
-  const { heldMbps, usersPerStation, offeredLoad } = loadOfArea(sizing, area);
+  const { heldMbps, offeredLoad } = loadOfArea(sizing, area);
   const plan = areaPlan(sizing, area);
   const meanFile = formatBytes(meanFileBytes(traffic.mix));
   const adoption = adoptedShare(scenario, id);
@@ -47,7 +48,7 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
       name: "Time for a file",
       value: formatSeconds(secondsPerFile),
       formula:
-        path.transferModel === "steady" || id === "ideal"
+        path.transferModel === "steady" || PROTOCOLS[id].startUp === "instant"
           ? `${meanFile} × 8 ÷ ${formatMbps(plan.goodputMbps)}`
           : `Handshake, slow start and the rest at the goodput (Cardwell et al.), averaged over a mix whose mean is ${meanFile}`,
     },
@@ -73,13 +74,13 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
     ...ofOneUser,
     {
       name: "Active users a station",
-      value: formatNumber(usersPerStation),
+      value: formatNumber(usersPerStation(sizing, area)),
       formula: `The smaller of ${formatMbps(station.capacityMbps)} ÷ ${formatMbps(heldMbps)} held by each, and ${formatCount(station.maxActiveUsers)}`,
     },
     {
       name: "Expected stations",
       value: formatNumber(plan.expectedStations),
-      formula: `${formatCount(plan.users)} users × ${formatShare(plan.activeProbability)} ÷ ${formatNumber(usersPerStation)} (equation 22)`,
+      formula: `${formatCount(plan.users)} users × ${formatShare(plan.activeProbability)} ÷ ${formatNumber(usersPerStation(sizing, area))} (equation 22)`,
     },
     {
       name: "Stations",
@@ -90,20 +91,20 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
 }
 
 function ruleText({ sizing }: Scenario): string {
-  if (sizing.rule === "mean") return "Rounded up";
-  const holding =
-    sizing.rule === "pooled" ? "that together hold the binomial number of" : "of which each holds its own";
+  const { limitsOverload, poolsStations } = SIZING_RULES[sizing.rule];
+  if (!limitsOverload) return "Rounded up";
+  const holding = poolsStations ? "that together hold the binomial number of" : "of which each holds its own";
   const asIfFull = sizing.allocation === "shared" ? ", with bandwidth counted as if every sender filled its own" : "";
   return `The fewest ${holding} active users all but ${formatRate(sizing.overloadProbability)} of the time${asIfFull}`;
 }
 
 function sharedCellSteps(sizing: Sizing, area: number): Step[] {
-  const { station, sizing: policy, areas } = sizing.scenario;
+  const { station, sizing: policy, areas, radio } = sizing.scenario;
   const traffic = ownTraffic(sizing.scenario.traffic, areas[area]);
   const { users, stations, bindingLimit, goodputMbps, utilisation, userThroughputMbps } = areaPlan(sizing, area);
   const { overhead, aloneMbps } = sizing.services[sizing.index.linkOfArea[area]];
   const offered = formatMbps(users * loadOfArea(sizing, area).offeredMbps);
-  const measured = sizing.supply.measured?.[area];
+  const measured = sizing.network.measured?.[area];
   if (measured) return measuredSteps(sizing, area, measured);
   return [
     {
@@ -116,13 +117,13 @@ function sharedCellSteps(sizing: Sizing, area: number): Step[] {
       value: formatCount(stations),
       formula: sizing.unservable[area]
         ? "No number meets the targets, so these are the stations of the closest grid"
-        : `The fewest that ${sizing.supply.grids ? "cover the area, " : ""}are at most ${formatShare(policy.maxUtilisation)} utilised, leave ${formatMbps(policy.targetMbps)} free, and have more than ` +
+        : `The fewest that ${radio ? "cover the area, " : ""}are at most ${formatShare(policy.maxUtilisation)} utilised, leave ${formatMbps(policy.targetMbps)} free, and have more than ` +
           `${pluralise(station.maxActiveUsers, "active user")} at most ${formatRate(policy.overloadProbability)} of the time.${bindingLimit ? ` Set by ${LIMIT_NAMES[bindingLimit]}.` : ""}`,
     },
     {
       name: "Utilisation",
       value: formatShare(utilisation!),
-      formula: `${offered} ÷ (${formatCount(stations)} × ${sizing.supply.grids ? `${pluralise(sizing.supply.cellsPerStation, "sector")} × ` : ""}${formatMbps(sizing.supply.cellMbps(area, stations))})`,
+      formula: `${offered} ÷ (${formatCount(stations)} × ${radio ? `${pluralise(radio.sectors, "sector")} × ` : ""}${formatMbps(stationMbps(sizing, area) / (radio?.sectors ?? 1))})`,
     },
     {
       name: "User speed",
@@ -148,7 +149,7 @@ function measuredSteps(sizing: Sizing, area: number, { sites, mbps, unmeasured }
     {
       name: "Stations",
       value: formatCount(stations),
-      formula: `For each site, the fewest among which its fullest sector's traffic meets the throughput rule at its own capacity${unmeasured > 0 ? `, and ${formatCount(unmeasured)} without counters` : ""}`,
+      formula: `For each site, the fewest among which every sector's traffic meets the throughput rule at its own capacity${unmeasured > 0 ? `, and ${formatCount(unmeasured)} without counters` : ""}`,
     },
     { name: "Utilisation", value: formatShare(utilisation!), formula: "Of all those sectors together" },
   ];

@@ -7,6 +7,7 @@ import type {
 import { capitalised, formatCount, formatExact, formatNumber, shorten } from "@/lib/common/text";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { PROTOCOL_IDS, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
+import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
 import { describeStep } from "@/lib/narrative/budget/steps";
 import {
   formatBytes,
@@ -91,11 +92,13 @@ const MEASURES: [
 ][] = [
   ["Present cost", "presentCost", formatMoney],
   ["Stations needed now", "stations", formatCount],
+  ["User speed on those", "userMbps", formatMbps],
   ["New masts", "built", formatCount],
   ["Upgrades", "upgraded", formatCount],
-  ["User speed now", "userMbps", formatMbps],
   ["Energy", "energyKwh", formatEnergy],
+  ["Over the limit at worst", "overLimitShare", formatShare],
   ["Unserved at worst", "unservedShare", formatShare],
+  ["Not covered at worst", "notCoveredShare", formatShare],
 ];
 
 function resultRows(
@@ -105,13 +108,13 @@ function resultRows(
 ): DescribedComparison["results"][number]["rows"] {
   const sides = outcomes.map(({ protocols }) => protocols.find((each) => each.id === id));
   return MEASURES.filter(
-    ([, key]) => !["upgraded", "unservedShare"].includes(key) || sides.some((side) => side?.[key]),
+    ([, key]) => !["upgraded", ...FAILING_KEYS].includes(key) || sides.some((side) => side?.[key]),
   ).map(([label, key, format]) => {
     const [before, after] = sides.map((side, at) =>
       side ? format(side[key], pair[at].budget.currency) : "not compared",
     );
     const isAlike =
-      key !== "unservedShare" && (key !== "presentCost" || pair[0].budget.currency === pair[1].budget.currency);
+      !(key in FAILING_NAMES) && (key !== "presentCost" || pair[0].budget.currency === pair[1].budget.currency);
     return [label, before, after, isAlike ? formatChange(sides[1]?.[key] ?? null, sides[0]?.[key] ?? null) : ""];
   });
 }

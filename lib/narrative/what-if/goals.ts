@@ -16,7 +16,7 @@ import {
 } from "@/lib/narrative/format";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { movesOwnLinks } from "@/lib/scenario/changes";
-import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
+import { budgetOrDefault, type Budget } from "@/lib/scenario/inputs/budget";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { OWN_LINKS_NOTE } from "./notes";
@@ -52,9 +52,7 @@ function answer(scenario: Scenario, goal: GoalResult): GoalText {
   const today = protocolLabel(baselineProtocolId(scenario));
   if (goal.protocol === baselineProtocolId(scenario))
     return { headline: `${today} is what runs today.`, detail: "Choose another protocol to compare with it." };
-  return goal.question === "loss"
-    ? describeLoss(goal, today)
-    : describePrice(goal, today, budgetOrDefault(scenario).currency);
+  return goal.question === "loss" ? describeLoss(goal, today) : describePrice(goal, today, budgetOrDefault(scenario));
 }
 
 function describeUsers({ areas, sizing }: Scenario, goal: MostUsers): GoalText {
@@ -110,17 +108,21 @@ function describeLoss({ protocol, value, stretches, step }: PayingLoss, today: s
   };
 }
 
-function describePrice(goal: WorthPaying, today: string, currency: string): GoalText {
+function describePrice(goal: WorthPaying, today: string, { currency, capitalLimitPerYear }: Budget): GoalText {
   const name = protocolLabel(goal.protocol);
+  const isLimited = capitalLimitPerYear !== undefined;
+  const fails = isLimited
+    ? "is short of capital, leaves demand unserved or misses the download time"
+    : "leaves demand unserved or misses the download time";
   if (!goal.isAcceptable)
     return {
       headline: `${name} is not worth adopting at any price.`,
-      detail: "It leaves demand unserved or misses the download time.",
+      detail: `It ${fails}.`,
     };
   if (!goal.isBaselineAcceptable)
     return {
       headline: `There is no break-even price, because ${today} cannot do the job.`,
-      detail: `${today} leaves demand unserved or misses the download time, so its cost is no yardstick.`,
+      detail: `${today} ${fails}, so its cost is no yardstick.`,
     };
   if (goal.value === null)
     return {
@@ -131,6 +133,6 @@ function describePrice(goal: WorthPaying, today: string, currency: string): Goal
     Number.isFinite(price) ? ` Or ${formatMoney(price, currency)} ${unit}.` : "";
   return {
     headline: `${name} is worth up to ${formatMoney(goal.value, currency)}, paid once.`,
-    detail: `That is what it would save against ${today} if it were free.${or(goal.perStation, "a station")}${or(goal.perUserYear, "a user a year")}`,
+    detail: `That is what it would save against ${today} if it were free.${or(goal.perStation, "a station")}${or(goal.perUserYear, "a user a year")}${isLimited ? " The price is taken to be paid outside the capital limit." : ""}`,
   };
 }

@@ -1,11 +1,11 @@
 import { barWidth, rankRisks, type Tornado, type TornadoEnd } from "@/lib/analysis/what-if/tornado";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
+import { describeFailing } from "@/lib/narrative/budget/failings";
 import { formatCount, formatMoney } from "@/lib/narrative/format";
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { describeValue, inputAt } from "@/lib/scenario/inputs/values";
 import type { Settings } from "@/lib/scenario/settings";
-import { describeFailing } from "./notes";
 
 export type DescribedEnd = Omit<TornadoEnd, "at"> & { at: string };
 
@@ -17,6 +17,7 @@ export interface DescribedBar {
 }
 
 export interface DescribedTornado {
+  protocol: ProtocolId;
   headline: string;
   base: number;
   bars: DescribedBar[];
@@ -41,6 +42,7 @@ export function describeTornado(settings: Settings, tornado: Tornado): Described
   const subject = `${protocolLabel(protocol)}'s ${measure}`;
   const [risk] = rankRisks(tornado);
   return {
+    protocol,
     movesOwnLinks,
     headline: risk?.failsUsers
       ? `${label(risk.path)} matters most: at ${describeSetting(settings, risk.path, risk.at)}, ${protocolLabel(protocol)} ${describeFailing(risk)}.`

@@ -1,7 +1,8 @@
-import { isWorseService } from "@/lib/analysis/plan/recommend";
+import { failedShare, isAcceptable, isWorseService } from "@/lib/analysis/plan/recommend";
 import type { VariantComparison, VariantResult } from "@/lib/analysis/what-if/variants";
 import { leastBy } from "@/lib/models/math/statistics";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
+import { describeFailing } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
@@ -16,7 +17,6 @@ import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 import { describeValue, inputAt } from "@/lib/scenario/inputs/values";
 import type { Settings } from "@/lib/scenario/settings";
-import { describeFailing } from "./notes";
 
 export type DescribedVariant = VariantResult & { differences: string[] };
 
@@ -25,11 +25,14 @@ export interface DescribedVariants {
   /** What each change of spectrum is worth, beside what a protocol is. */
   worth?: string;
   currency: string;
+  /** That of every variant which names none. */
+  protocol: ProtocolId;
   columns: ({ name: string } & (DescribedVariant | { problem: string }))[];
 }
 
 export function describeVariants(settings: Settings, { columns }: VariantComparison): DescribedVariants {
   const { currency } = budgetOrDefault(settings);
+  const usual = (columns[0] as VariantResult).protocol;
   return {
     headline: variantsHeadline(
       columns.filter((column) => "presentCost" in column),
@@ -41,15 +44,15 @@ export function describeVariants(settings: Settings, { columns }: VariantCompari
       currency,
     ),
     currency,
+    protocol: usual,
     columns: columns.map((column) =>
-      "problem" in column ? column : { ...column, differences: differences(settings, column) },
+      "problem" in column ? column : { ...column, differences: differences(settings, column, usual) },
     ),
   };
 }
 
 /** Such as "Loss: 1 % → 0.5 %". */
-function differences(settings: Settings, { protocol, changes, spectrum }: VariantResult): string[] {
-  const today = baselineProtocolId(settings);
+function differences(settings: Settings, { protocol, changes, spectrum }: VariantResult, usual: ProtocolId): string[] {
   const inputs = changes.map(({ path, from, to, movesOwnLinks }) => {
     const input = inputAt(path, settings);
     const text = (value?: number): string =>
@@ -60,7 +63,7 @@ function differences(settings: Settings, { protocol, changes, spectrum }: Varian
     ...(spectrum.removeCarriersMhz ?? []).map((mhz) => `Gives up ${mhz} MHz`),
     ...(spectrum.addCarriers ?? []).map((carrier) => `Adds ${describeCarrier(carrier)}`),
   );
-  return protocol === today ? inputs : [`Protocol: ${protocolLabel(today)} → ${protocolLabel(protocol)}`, ...inputs];
+  return protocol === usual ? inputs : [`Protocol: ${protocolLabel(usual)} → ${protocolLabel(protocol)}`, ...inputs];
 }
 
 function variantsHeadline([planned, ...variants]: (VariantResult & { name: string })[], currency: string): string {
@@ -72,7 +75,7 @@ function variantsHeadline([planned, ...variants]: (VariantResult & { name: strin
   // Failing the users costs nothing more, and is the worst that a variant can do.
   const worst = leastBy(
     variants.filter((variant) => isWorseService(variant, planned)),
-    ({ unservedShare }) => -unservedShare,
+    (variant) => -failedShare(variant),
   );
   if (worst)
     return `“${shorten(worst.name, 60)}” hurts most: ${protocolLabel(worst.protocol)} then ${describeFailing(worst)}.`;
@@ -81,7 +84,10 @@ function variantsHeadline([planned, ...variants]: (VariantResult & { name: strin
   return `“${shorten(largest.name, 60)}” moves the cost most: it ${change > 0 ? "adds" : "takes off"} ${formatMoney(Math.abs(change), currency)}${failing(largest)}.`;
 }
 
-/** Only of variants that change nothing but spectrum, and where both they and the plan serve everyone. */
+/**
+ * Spectrum and a change of protocol are two things that today's network could get, so both are valued on today's
+ * protocol. Only variants that change nothing but spectrum count, and only where they and the plan serve everyone.
+ */
 function spectrumWorth(
   settings: Settings,
   [planned, ...variants]: (VariantResult & { name: string })[],
@@ -91,17 +97,17 @@ function spectrumWorth(
   const isOfSpectrum = ({ spectrum, changes, protocol }: VariantResult): boolean =>
     Boolean(spectrum.addCarriers?.length || spectrum.removeCarriersMhz?.length) &&
     changes.length === 0 &&
-    protocol === today;
-  const compared = variants.filter((variant) => isOfSpectrum(variant) && !describeFailing(variant));
-  if (compared.length === 0 || describeFailing(planned)) return undefined;
+    protocol === planned.protocol;
+  const compared = variants.filter((variant) => isOfSpectrum(variant) && isAcceptable(variant.onToday));
+  if (compared.length === 0 || !isAcceptable(planned.onToday)) return undefined;
   const money = (amount: number): string => formatMoney(Math.abs(amount), currency);
-  const ofSpectrum = compared.map(({ name, presentCost, finalStations }) => {
-    const [saving, fewer] = [planned.presentCost - presentCost, planned.finalStations - finalStations];
+  const ofSpectrum = compared.map(({ name, onToday: { presentCost, finalStations } }) => {
+    const [saving, fewer] = [planned.onToday.presentCost - presentCost, planned.onToday.finalStations - finalStations];
     const stations =
       fewer === 0 ? "" : `, with ${pluralise(Math.abs(fewer), "station")} ${fewer > 0 ? "fewer" : "more"} at the end`;
-    return `“${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${stations}.`;
+    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${stations}.`;
   });
-  const saving = planned.presentCost - (planned.leastCost ?? Infinity);
+  const saving = planned.onToday.presentCost - (planned.leastCost ?? Infinity);
   const ofProtocol =
     saving > 0
       ? `The best change of protocol, to ${protocolLabel(planned.cheapest!)}, is worth ${money(saving)}.`
@@ -121,6 +127,8 @@ export const VARIANT_MEASURES: {
   format(value: number | null, currency: string): string;
 }[] = [
   { label: "Stations needed now", valueOf: ({ stations }) => stations, format: (value) => formatCount(value!) },
+  { label: "User speed on those", valueOf: ({ userMbps }) => userMbps, format: (value) => formatMbps(value!) },
+  { label: "Download on those", valueOf: ({ downloadSeconds }) => downloadSeconds, format: formatDownloadTime },
   {
     label: "Stations at the end",
     valueOf: ({ finalStations }) => finalStations,
@@ -132,6 +140,4 @@ export const VARIANT_MEASURES: {
     format: (value, currency) => formatMoney(value!, currency),
   },
   { label: "Energy", valueOf: ({ energyKwh }) => energyKwh, format: (value) => formatEnergy(value!) },
-  { label: "User speed now", valueOf: ({ userMbps }) => userMbps, format: (value) => formatMbps(value!) },
-  { label: "Download now", valueOf: ({ downloadSeconds }) => downloadSeconds, format: formatDownloadTime },
 ];

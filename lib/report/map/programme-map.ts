@@ -6,7 +6,7 @@ import { colourMap } from "@/lib/narrative/map-colours";
 import type { Picture } from "@/lib/report/description";
 import type { Findings } from "@/lib/report/findings";
 import { pointCount } from "@/lib/scenario/boundary";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { worldCountries } from "./countries";
 import { drawMap, fitProjection } from "./drawing";
 
@@ -25,7 +25,7 @@ export function programmeMap(
   countSteps(1e5 + sumOf(geography.boundaries, pointCount) + 20 * (geography.areas.length + geography.sites.length));
   // A measured area is shown by its sites, where they are on the map.
   const isBySites = (area: number): boolean =>
-    plan.sizings[0].supply.measured?.[area]?.sites.every(({ site }) => pointOf(site)) ?? false;
+    plan.sizings[0].network.measured?.[area]?.sites.every(({ site }) => pointOf(site)) ?? false;
   const areas = { ...figures.areas, built: figures.areas.built.map((count, area) => (isBySites(area) ? null : count)) };
   const most = maxOf([areas, figures.sites].flatMap(purchases), (count) => count ?? 0);
   const { legend, ...all } = colourMap(figures, "need", scenario.budget, most);
@@ -41,7 +41,7 @@ export function programmeMap(
   return {
     kind: "map",
     drawing: drawMap(drawn, colours, named, setting),
-    legendTitle: hasLadder(scenario) ? "Masts and upgrades" : "New masts",
+    legendTitle: offersUpgrades(scenario) ? "Masts and upgrades" : "New masts",
     legend,
   };
 }

@@ -1,11 +1,13 @@
-import type { ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
-import { project } from "@/lib/analysis/budget/projection";
+import { isComparable, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { projectOnce } from "@/lib/analysis/budget/projection";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { formatCo2, formatEnergy, formatMoney, withUnserved } from "@/lib/narrative/format";
-import { describeMoneyBasis } from "@/lib/narrative/saving-basis";
+import { withFailing } from "@/lib/narrative/budget/failings";
+import { formatCo2, formatEnergy, formatMoney } from "@/lib/narrative/format";
+import { describeMoneyBasis, SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { decisionHeadline, purchasesOver } from "@/lib/narrative/story";
 import { costsOf, reportSubject, type Findings } from "@/lib/report/findings";
+import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { adoptionPrices, yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 import type { SlideContent, SlideDefinition } from "./slide";
 
@@ -16,22 +18,22 @@ function build(findings: Findings): SlideContent {
   const { budget } = costs;
   const money = (amount: number): string => formatMoney(amount, budget.currency);
   const subject = costsOf(findings, reportSubject(findings));
-  const { id, presentCost, years, energyKwh, co2Kg, unservedShare } = subject;
-
-  const unlimited = verdict.recommended === null && costs.shortfalls.length > 0 ? ", with no capital limit" : "";
-  const isUpgraded = years.some(({ withSteps = [] }) => withSteps.some(Boolean));
-  const byUpgrades = isUpgraded
-    ? project({ ...scenario, upgrades: undefined }, budget, id).presentCost - presentCost
-    : 0;
+  const { id, presentCost, wholeNeedCost, years, energyKwh, co2Kg, shortfall } = subject;
+  const isUpgraded = years.some(({ withSteps }) => withSteps.some(Boolean));
+  const buildingOnly =
+    isUpgraded && !shortfall ? projectOnce({ ...scenario, upgrades: undefined }, budget, id) : undefined;
+  const byUpgrades = buildingOnly && !buildingOnly.shortfall ? buildingOnly.presentCost - presentCost : 0;
+  const saves =
+    costs.savingBasis !== undefined && isComparable(subject, costsOf(findings, baselineProtocolId(scenario)));
   const figures = [
     {
       value: money(presentCost),
-      label: withUnserved(`present cost on ${protocolLabel(id)}, with running and energy${unlimited}`, unservedShare),
+      label: withFailing(`present cost on ${protocolLabel(id)}, with running and energy`, subject),
     },
+    shortfall && { value: money(wholeNeedCost), label: "for the whole need, with no capital limit" },
     { value: money(sumOf(years, ({ capital }) => capital)), label: `of capital, ${capitalPurpose(budget, subject)}` },
-    !costs.savingBasis &&
-      byUpgrades > 0 && { value: money(byUpgrades), label: "saved by upgrades, against building only" },
-    costs.savingBasis && {
+    !saves && byUpgrades > 0 && { value: money(byUpgrades), label: "saved by upgrades, against building only" },
+    saves && {
       value: money(subject.saving),
       label: `saved, and paid back in ${yearLabel(budget, subject.paybackYear ?? budget.years - 1)}`,
     },
@@ -41,7 +43,8 @@ function build(findings: Findings): SlideContent {
   if (verdict.recommended === null) return { headline: verdict.headline, text: verdict.reason, body };
   const text = [
     verdict.headline,
-    costs.savingBasis && describeMoneyBasis(scenario, budget, costs.savingBasis),
+    costs.faster && SPEEDS_ON_STANDING,
+    saves && describeMoneyBasis(scenario, budget, costs.savingBasis!),
     plan.disagreement && "The assumptions and the real network disagree, as the warnings explain.",
   ];
   return { headline: decisionHeadline(costs, subject), text: text.filter(Boolean).join(" "), body };

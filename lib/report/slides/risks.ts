@@ -3,8 +3,9 @@ import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/wha
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { formatCount, formatMoney, formatShare, withUnserved } from "@/lib/narrative/format";
-import { describeFailing, OWN_LINKS_NOTE, RADIO_SWING_NOTE } from "@/lib/narrative/what-if/notes";
+import { describeFailing, withFailing } from "@/lib/narrative/budget/failings";
+import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
+import { OWN_LINKS_NOTE, RADIO_SWING_NOTE } from "@/lib/narrative/what-if/notes";
 import { describeSetting } from "@/lib/narrative/what-if/tornado";
 import { describeChance } from "@/lib/narrative/what-if/uncertainty";
 import { PRINT } from "@/lib/report/description";
@@ -52,10 +53,7 @@ function build(findings: Findings): SlideContent {
       kind: "bars",
       axisTitle: `Added to the present cost (${scenario.budget.currency})`,
       bars: risks.map((risk) => ({
-        label: withUnserved(
-          `${setting(risk)}${risk.failsUsers && risk.unservedShare === 0 ? " (too slow)" : ""}`,
-          risk.unservedShare,
-        ),
+        label: withFailing(setting(risk), risk),
         value: added(risk),
         text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
         colour: risk.failsUsers ? PRINT.danger : PRINT.muted,

@@ -1,9 +1,8 @@
-import { rolloutHeadline } from "@/lib/narrative/budget/failings";
-import { formatCount, formatList, formatShare, shorten } from "@/lib/narrative/format";
-import { reportRollout, reportSubject, type Findings } from "@/lib/report/findings";
+import { FAILING_KEYS, FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline } from "@/lib/narrative/budget/failings";
+import { capitalised, formatCount, formatList, formatShare, shorten } from "@/lib/narrative/format";
+import { costsOf, reportRollout, reportSubject, type Findings } from "@/lib/report/findings";
 import { yearLabel } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
-import { ifLadder, spreadEvenly, type SlideContent, type SlideDefinition } from "./slide";
+import { ifUpgrades, spreadEvenly, type SlideContent, type SlideDefinition } from "./slide";
 
 const YEARS_SHOWN = 10;
 const AREAS_NAMED = 2;
@@ -24,20 +23,29 @@ function build(findings: Findings): SlideContent[] | undefined {
       ) || "–"
     );
   };
-  return spreadEvenly(rollout.years, YEARS_SHOWN).map((years) => ({
-    headline: rolloutHeadline(budget, reportSubject(findings), rollout),
-    text: `Stations are short where a planned mast${hasLadder(scenario) ? " or upgrade" : ""} could not yet be afforded.`,
+  const costs = costsOf(findings, reportSubject(findings));
+  const failings = FAILING_KEYS.filter((key) => costs[key] > 0);
+  return spreadEvenly(costs.years, YEARS_SHOWN).map((years) => ({
+    headline: rolloutHeadline(budget, costs),
+    text: failings.length > 0 ? FAILINGS_NOTE : undefined,
     body: {
       kind: "table",
-      header: ["Year", "Where, in order", "Built", ...ifLadder(scenario, "Upgraded"), "Stations short", "Unserved"],
-      widths: [1.01, 4, 0.8, ...ifLadder(scenario, 1), 1, 1],
-      rows: years.map(({ year, built, upgraded = 0, stationsShort, unservedShare }) => [
+      header: [
+        "Year",
+        "Where, in order",
+        "Built",
+        ...ifUpgrades(scenario, "Upgraded"),
+        "Stations short",
+        ...failings.map((key) => capitalised(FAILING_NAMES[key])),
+      ],
+      widths: [1.01, 4, 0.8, ...ifUpgrades(scenario, 1), 1, ...failings.map(() => 1)],
+      rows: years.map(({ year, built, upgraded, stationsShort, ...shares }) => [
         yearLabel(budget, year),
         firstAreas(year),
         formatCount(built),
-        ...ifLadder(scenario, formatCount(upgraded)),
+        ...ifUpgrades(scenario, formatCount(upgraded)),
         formatCount(stationsShort),
-        formatShare(unservedShare),
+        ...failings.map((key) => formatShare(shares[key])),
       ]),
     },
   }));

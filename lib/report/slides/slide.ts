@@ -1,6 +1,6 @@
 import type { Slide } from "@/lib/report/description";
 import type { Findings } from "@/lib/report/findings";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 
 /** What a slide says. The page, the PDF and the deck all draw it from this. */
@@ -25,6 +25,6 @@ export function spreadEvenly<Item>(items: readonly Item[], most: number): Item[]
 }
 
 /** A table has a column for upgrades only where some are on offer. */
-export function ifLadder<Cell>(scenario: Scenario, cell: Cell): Cell[] {
-  return hasLadder(scenario) ? [cell] : [];
+export function ifUpgrades<Cell>(scenario: Scenario, cell: Cell): Cell[] {
+  return offersUpgrades(scenario) ? [cell] : [];
 }

@@ -4,7 +4,7 @@ import { explainBaseline } from "@/lib/narrative/plan/verdict";
 import { protocolStyle } from "@/lib/narrative/protocol-style";
 import { reportSubject, type Findings } from "@/lib/report/findings";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { SlideContent, SlideDefinition } from "./slide";
 
 export const stationsSlide: SlideDefinition = { topic: "Appendix: need today", build };
@@ -32,7 +32,7 @@ function build(findings: Findings): SlideContent {
       : `, and ${withUnserved(formatCount(today.stations), today.unservedShare)} on ${protocolLabel(today.id)}`;
   return {
     headline: `Today's traffic needs ${withUnserved(pluralise(subject.stations, "station"), subject.unservedShare)} on ${protocolLabel(subject.id)}${beside}.`,
-    text: `${hasLadder(scenario) ? "These are counted without upgrades. " : ""}${explainBaseline(plan.sizings[plan.totals.indexOf(today)])}`,
+    text: `${offersUpgrades(scenario) ? "These are counted without upgrades. " : ""}${today.utilisation === undefined ? "" : "Each protocol's utilisation and speed are on just the stations that it needs. "}${explainBaseline(plan.sizings[plan.totals.indexOf(today)])}`,
     body: { kind: "bars", isExact: true, axisTitle: "Stations needed now", bars },
   };
 }

@@ -1,9 +1,9 @@
 import { compareVariants } from "@/lib/analysis/what-if/variants";
 import { formatCount, shorten } from "@/lib/common/text";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { formatMbps, formatMoney, formatShare } from "@/lib/narrative/format";
+import { failingLabel } from "@/lib/narrative/budget/failings";
+import { formatMbps, formatMoney } from "@/lib/narrative/format";
 import { variantsStanding } from "@/lib/narrative/story";
-import { NO_CAPITAL_LIMIT_NOTE } from "@/lib/narrative/what-if/notes";
 import { describeVariants } from "@/lib/narrative/what-if/variants";
 import { reportSubject, type Findings } from "@/lib/report/findings";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
@@ -16,7 +16,8 @@ function build(findings: Findings): SlideContent | undefined {
   const { whatIf, budget } = scenario;
   if (!whatIf?.variants.length) return undefined;
   const subject = reportSubject(findings);
-  const { columns } = compareVariants(scenario, subject);
+  const comparison = compareVariants(scenario, subject);
+  const { columns } = comparison;
   const rows = columns.map((column) => {
     const name = shorten(column.name, 34);
     if ("problem" in column) return [name, "not possible", "–", "–", "–", "–", "–"];
@@ -26,20 +27,16 @@ function build(findings: Findings): SlideContent | undefined {
       formatMoney(column.presentCost, budget.currency),
       formatCount(column.finalStations),
       formatMbps(column.userMbps),
-      formatShare(column.unservedShare),
+      failingLabel(column) ?? "none",
       column.cheapest ? protocolLabel(column.cheapest) : "none",
     ];
   });
-  const hasSpectrum = whatIf.variants.some(
-    (variant) => variant.addCarriers?.length || variant.removeCarriersMhz?.length,
-  );
-  const worth = hasSpectrum && describeVariants(scenario, compareVariants(scenario)).worth;
+  const { worth } = describeVariants(scenario, comparison);
   const today = baselineProtocolId(scenario);
   const text = [
     subject !== today &&
       `A variant that names no protocol is planned on ${protocolLabel(subject)} here, not on today's ${protocolLabel(today)}.`,
-    worth && `On ${protocolLabel(today)}, ${worth}`,
-    budget.capitalLimitPerYear !== undefined && NO_CAPITAL_LIMIT_NOTE,
+    worth,
   ];
   return {
     headline: variantsStanding(
@@ -49,9 +46,17 @@ function build(findings: Findings): SlideContent | undefined {
     text: text.filter(Boolean).join(" ") || undefined,
     body: {
       kind: "table",
-      header: ["Variant", "Protocol", "Present cost", "Stations at the end", "User speed now", "Unserved", "Cheapest"],
+      header: [
+        "Variant",
+        "Protocol",
+        "Present cost",
+        "Stations at the end",
+        "Speed on the stations needed now",
+        "Demand failed",
+        "Cheapest",
+      ],
       rows,
-      widths: [2.2, 1.01, 1, 1, 1, 0.9, 0.9],
+      widths: [2.2, 1.01, 1, 1, 1.3, 1.4, 0.9],
       marked: 0,
     },
   };

@@ -9,7 +9,7 @@ import { costsOf, reportSubject, type Findings } from "@/lib/report/findings";
 import { programmeMap } from "@/lib/report/map/programme-map";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { yearLabel } from "@/lib/scenario/inputs/budget";
-import { ifLadder, type SlideContent, type SlideDefinition } from "./slide";
+import { ifUpgrades, type SlideContent, type SlideDefinition } from "./slide";
 
 const PLACES_LISTED = 7;
 
@@ -27,8 +27,11 @@ function build(findings: Findings): SlideContent | undefined {
   const { budget } = scenario;
   const [subject, today] = [reportSubject(findings), baselineProtocolId(scenario)];
   // Where a change of protocol buys nothing, the map shows what it spares.
+  const { shortfall } = costsOf(findings, subject);
   const isSpared =
-    !purchasesOver(costsOf(findings, subject).years) && purchasesOver(costsOf(findings, today).years) !== undefined;
+    !shortfall &&
+    !purchasesOver(costsOf(findings, subject).years) &&
+    purchasesOver(costsOf(findings, today).years) !== undefined;
   const shown = isSpared ? today : subject;
   const figures = mapFigures(scenario, budget, shown, budget.years - 1);
   const geography = { areas: mapAreas(scenario), sites: mapSites(scenario), boundaries: scenario.boundaries ?? [] };
@@ -38,13 +41,13 @@ function build(findings: Findings): SlideContent | undefined {
     .filter(({ built, upgraded }) => built + upgraded > 0)
     .sort((first, second) => second.price - first.price);
   const listed = busy.slice(0, PLACES_LISTED);
-  const { measured } = findings.plan.sizings[0].supply;
+  const { measured } = findings.plan.sizings[0].network;
   const noun = measured?.every(Boolean) ? "site" : measured?.some(Boolean) ? "place" : "area";
   const lastYear = yearLabel(budget, budget.years - 1);
   const count = someOf(busy.length, places.length, noun);
   const headline =
     busy.length === 0
-      ? `None of the ${pluralise(places.length, noun)} needs anything new by ${lastYear}.`
+      ? `None of the ${pluralise(places.length, noun)} ${shortfall ? "gets" : "needs"} anything new by ${lastYear}.`
       : isSpared
         ? `${protocolLabel(subject)} spares the work that ${protocolLabel(today)} would need in ${count}.`
         : `The work is in ${count}, ${busy[1]?.price === busy[0].price ? `at up to ${formatMoney(busy[0].price, budget.currency)} each` : `and ${shorten(busy[0].name, 40)} takes the most`}.`;
@@ -52,7 +55,7 @@ function build(findings: Findings): SlideContent | undefined {
   const unplaced = busy.filter(({ point }) => !point).length;
   const text = [
     busy.length > 0 &&
-      `What ${protocolLabel(shown)} ${isSpared ? "would buy" : "buys"} by ${lastYear}${budget.capitalLimitPerYear === undefined ? "" : ", with no capital limit"}.`,
+      `What ${protocolLabel(shown)} ${isSpared ? "would buy" : "buys"} by ${lastYear}${budget.capitalLimitPerYear === undefined ? "" : ", within the capital limit"}.`,
     noun === "place" && "A place is a measured site, or an area that has none.",
     picture && unplaced > 0 && `The map lacks ${formatCount(unplaced)} of them, for want of a position.`,
     busy.length > listed.length && `The table has the dearest ${listed.length}.`,
@@ -65,7 +68,7 @@ function build(findings: Findings): SlideContent | undefined {
 }
 
 function placesOf({ plan }: Findings, { areas, sites }: Geography, figures: MapFigures): Place[] {
-  const { measured } = plan.sizings[0].supply;
+  const { measured } = plan.sizings[0].network;
   const of = (
     named: readonly Pick<MapArea, "name" | "point">[],
     { built, upgraded, price }: PlaceFigures,
@@ -90,12 +93,12 @@ function placesOf({ plan }: Findings, { areas, sites }: Geography, figures: MapF
 function placesTable({ scenario }: Findings, noun: string, places: readonly Place[]): Grid {
   return {
     kind: "table",
-    header: [capitalised(noun), "Masts", ...ifLadder(scenario, "Upgrades"), "Price"],
-    widths: [1.7, 0.7, ...ifLadder(scenario, 1), 0.9],
+    header: [capitalised(noun), "Masts", ...ifUpgrades(scenario, "Upgrades"), "Price"],
+    widths: [1.7, 0.7, ...ifUpgrades(scenario, 1), 0.9],
     rows: places.map(({ name, built, upgraded, price }) => [
       shorten(name, 24),
       formatCount(built),
-      ...ifLadder(scenario, formatCount(upgraded)),
+      ...ifUpgrades(scenario, formatCount(upgraded)),
       formatMoney(price, scenario.budget.currency),
     ]),
   };

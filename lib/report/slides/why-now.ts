@@ -1,12 +1,14 @@
-import { existingStations, mapYears } from "@/lib/analysis/budget/projection";
-import { columnTotal, demandGb, typicalPath } from "@/lib/analysis/plan/sizing";
+import type { Programme } from "@/lib/analysis/budget/programme";
+import { planProgramme } from "@/lib/analysis/budget/projection";
+import { typicalPath } from "@/lib/analysis/groups/demand";
+import { columnTotal, demandGb } from "@/lib/analysis/plan/sizing";
 import { siteOutlooks, type Outlooks } from "@/lib/analysis/sites/outlook";
 import { formatCount, formatNumber, shorten } from "@/lib/common/text";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMbps, formatRate, pluralise } from "@/lib/narrative/format";
 import { typicalLinkName } from "@/lib/narrative/plan/typical-link";
-import { protocolStyle } from "@/lib/narrative/protocol-style";
+import { protocolStyle, YARDSTICK_STYLE } from "@/lib/narrative/protocol-style";
 import { likelyMonth, sitesHeadline } from "@/lib/narrative/sites";
 import { whyNowHeadline } from "@/lib/narrative/story";
 import type { Bars, Grid, Lines } from "@/lib/report/description";
@@ -14,7 +16,7 @@ import { reportSubject, type Findings } from "@/lib/report/findings";
 import { hasOwnDemand } from "@/lib/scenario/area-index";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { SlideContent, SlideDefinition } from "./slide";
 
 export const whyNowSlide: SlideDefinition = { topic: "Why now", leadsBrief: true, build };
@@ -45,7 +47,7 @@ function situation({ scenario, plan }: Findings): string {
   const sentences = counters
     ? [
         `Counters of ${counters.firstDay} to ${counters.lastDay} give the measured sites' traffic${isMeasuredGrowth ? `, which changes by ${formatRate(counters.growthPerYear!)} a year` : ""}.`,
-        !(isMeasuredGrowth && sizing.supply.measured?.every(Boolean)) &&
+        !(isMeasuredGrowth && sizing.network.measured?.every(Boolean)) &&
           `${isMeasuredGrowth ? "Elsewhere users" : "Users"} are taken to ${growth}.`,
       ]
     : [
@@ -60,24 +62,26 @@ function situation({ scenario, plan }: Findings): string {
 function stationsByYear(findings: Findings): Lines | Bars {
   const { scenario } = findings;
   const { budget } = scenario;
-  const existing = existingStations(scenario);
+  const existing = sumOf(findings.plan.sizings[0].network.areas, (area) => area.existing);
   const lines = [...new Set([baselineProtocolId(scenario), reportSubject(findings)])].map((id) => ({
     label: protocolLabel(id),
     ...protocolStyle(id),
-    values: mapYears(scenario, budget, id, ({ stations }) =>
-      columnTotal(stations.map((need, area) => Math.max(need, existing[area]))),
-    ),
+    values: neededByYear(planProgramme(scenario, budget, id)),
   }));
-  if (columnTotal(existing) > 0)
+  if (existing > 0)
     lines.push({
       label: "Existing",
-      ...protocolStyle("ideal"),
-      values: new Array(budget.years).fill(columnTotal(existing)),
+      ...YARDSTICK_STYLE,
+      values: new Array(budget.years).fill(existing),
     });
-  const axisTitle = hasLadder(scenario) ? "Stations, without upgrades" : "Stations";
+  const axisTitle = offersUpgrades(scenario) ? "Stations needed, without upgrades" : "Stations needed";
   if (budget.years > 1) return { kind: "lines", axisTitle, firstYear: calendarYear(budget, 0), lines };
   const bars = lines.map(({ label, colour, values: [value] }) => ({ label, colour, value, text: formatCount(value) }));
   return { kind: "bars", isExact: true, axisTitle, bars };
+}
+
+function neededByYear({ growths, plans }: Programme): number[] {
+  return growths.map((_, year) => sumOf(plans, ({ group, plainNeeds }) => Math.max(group.existing, plainNeeds[year])));
 }
 
 const SITES_LISTED = 7;

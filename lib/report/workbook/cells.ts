@@ -1,4 +1,5 @@
 import type { Cell } from "write-excel-file/node";
+import type { FailedShares } from "@/lib/analysis/plan/recommend";
 import type { CsvCell } from "@/lib/report/csv";
 import { PRINT } from "@/lib/report/description";
 
@@ -24,6 +25,11 @@ export function heading(value: string, align: "left" | "right" = "right"): Cell 
 export function plain(value: CsvCell, format?: string): Cell {
   if (typeof value === "number") return { value, type: Number, format };
   return value ? { value, type: String } : null;
+}
+
+/** Unserved comes first, where a sheet has always had it. */
+export function failedCells({ unservedShare, overLimitShare, notCoveredShare }: FailedShares, total: number): Cell[] {
+  return [unservedShare, overLimitShare, notCoveredShare, total].map((share) => plain(share, PERCENT));
 }
 
 export function formula(text: string, result: number, format: string = WHOLE): Cell {

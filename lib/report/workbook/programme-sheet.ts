@@ -1,5 +1,5 @@
 import type { Cell } from "write-excel-file/node";
-import type { Action } from "@/lib/analysis/budget/actions";
+import type { Purchase } from "@/lib/analysis/budget/purchases";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { PROGRAMME_HEADER, programmeRow } from "@/lib/narrative/budget/options";
 import { reportSubject, type Findings } from "@/lib/report/findings";
@@ -7,19 +7,19 @@ import type { AssumptionsSheet } from "./assumptions-sheet";
 import { formula, heading, plain, WHOLE } from "./cells";
 
 /** A sheet has a little over a million rows. */
-const MOST_ACTIONS = 1e6;
+const MOST_PURCHASES = 1e6;
 
 /** What to do, where and when, at the workbook's prices. */
 export function programmeSheet(
   findings: Findings,
-  actions: readonly Action[],
+  purchases: readonly Purchase[],
   reference: AssumptionsSheet["reference"],
 ): Cell[][] {
   const { scenario } = findings;
-  const cut = actions.length > MOST_ACTIONS ? ": the first million lines" : "";
-  const rows = actions.slice(0, MOST_ACTIONS).map((action, position): Cell[] => {
-    const [year, area, site, what, count, price] = programmeRow(action, scenario, scenario.budget);
-    const each = reference(action.step === null ? "budget.stationCapex" : `upgrades.${action.step}.capex`);
+  const cut = purchases.length > MOST_PURCHASES ? ": the first million lines" : "";
+  const rows = purchases.slice(0, MOST_PURCHASES).map((purchase, position): Cell[] => {
+    const [year, area, site, what, count, price] = programmeRow(purchase, scenario, scenario.budget);
+    const each = reference(purchase.step === null ? "budget.stationCapex" : `upgrades.${purchase.step}.capex`);
     return [
       { value: year, type: Number, align: "left" },
       plain(area),

@@ -1,31 +1,33 @@
 import type { Cell } from "write-excel-file/node";
-import type { LimitedRollout } from "@/lib/analysis/budget/rollout";
+import type { Rollout } from "@/lib/analysis/budget/rollout";
+import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { rolloutHeadline } from "@/lib/narrative/budget/failings";
-import { reportSubject, type Findings } from "@/lib/report/findings";
+import { costsOf, reportSubject, type Findings } from "@/lib/report/findings";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
-import { heading, PERCENT, plain, WHOLE } from "./cells";
+import { failedCells, heading, plain, WHOLE } from "./cells";
 
 /** A sheet has a little over a million rows. */
 const MOST_BUILDS = 1e6;
 
 /** What the capital limit buys: year by year, and then each build in order. */
-export function rolloutSheet(findings: Findings, rollout: LimitedRollout): Cell[][] {
+export function rolloutSheet(findings: Findings, rollout: Rollout): Cell[][] {
   const { budget, areas, upgrades } = findings.scenario;
-  const { years, builds } = rollout;
+  const { builds } = rollout;
+  const costs = costsOf(findings, reportSubject(findings));
   const headings = (first: string, ...others: string[]): Cell[] => [
     heading(first, "left"),
     ...others.map((text) => heading(text)),
   ];
   const when = (year: number): Cell => ({ value: calendarYear(budget, year), type: Number, align: "left" });
   return [
-    [plain(rolloutHeadline(budget, reportSubject(findings), rollout))],
+    [plain(rolloutHeadline(budget, costs))],
     [],
-    headings("Year", "Built", "Stations short", "Unserved"),
-    ...years.map(({ year, built, stationsShort, unservedShare }) => [
-      when(year),
-      plain(built, WHOLE),
-      plain(stationsShort, WHOLE),
-      plain(unservedShare, PERCENT),
+    headings("Year", "Built", "Stations short", "Unserved", "Over the limit", "Not covered", "Failed in all"),
+    ...costs.years.map((each) => [
+      when(each.year),
+      plain(each.built, WHOLE),
+      plain(each.stationsShort, WHOLE),
+      ...failedCells(each, totalFailed(each)),
     ]),
     [],
     headings(
@@ -36,11 +38,11 @@ export function rolloutSheet(findings: Findings, rollout: LimitedRollout): Cell[
     ),
     ...builds
       .slice(0, MOST_BUILDS)
-      .map(({ year, area, site, stations, upgrades: steps }) => [
+      .map(({ year, area, site, stations, upgrades: upgraded }) => [
         plain(site ?? areas[area].name),
         plain(calendarYear(budget, year)),
         plain(stations, WHOLE),
-        ...(upgrades?.length ? [plain(steps, WHOLE)] : []),
+        ...(upgrades?.length ? [plain(upgraded, WHOLE)] : []),
       ]),
   ];
 }

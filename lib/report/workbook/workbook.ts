@@ -1,12 +1,15 @@
 import writeExcelFile, { type Cell } from "write-excel-file/node";
 import { isComparable } from "@/lib/analysis/budget/budget-plan";
+import { failedShare } from "@/lib/analysis/plan/recommend";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { protocolLabel } from "@/lib/models/transport/protocols";
+import { FAILINGS_NOTE } from "@/lib/narrative/budget/failings";
+import { SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { areaSheet } from "@/lib/report/area-sheet";
 import { reportProgramme, reportRollout, type Findings } from "@/lib/report/findings";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { assumptionsSheet } from "./assumptions-sheet";
-import { BOOK_OPTIONS, formula, heading, PERCENT, plain, WHOLE } from "./cells";
+import { BOOK_OPTIONS, failedCells, formula, heading, PERCENT, plain, WHOLE } from "./cells";
 import { programmeSheet } from "./programme-sheet";
 import { rolloutSheet } from "./rollout-sheet";
 import { YEAR_COLUMNS, yearsSheet } from "./years-sheet";
@@ -31,7 +34,7 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
       {
         sheet: "Summary",
         data: summarySheet(findings, origin),
-        columns: widths(16, 14, SUMMARY_COLUMNS + 2),
+        columns: widths(16, 14, SUMMARY_COLUMNS + 6),
         orientation: "landscape",
       },
       {
@@ -43,7 +46,7 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
       {
         sheet: "Years",
         data: yearsSheet(findings, assumptions.reference),
-        columns: widths(14, 15, 14 + (findings.scenario.upgrades?.length ?? 0)),
+        columns: widths(14, 15, 16 + (findings.scenario.upgrades?.length ?? 0)),
         ...frozen,
       },
       { sheet: "Areas", data: areas, columns: widths(30, 13, header.length), ...frozen },
@@ -62,7 +65,7 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
             {
               sheet: "Roll-out",
               data: rolloutSheet(findings, rollout),
-              columns: widths(30, 15, 4),
+              columns: widths(30, 15, 7),
               orientation: "landscape" as const,
             },
           ]
@@ -79,7 +82,8 @@ function areaFormat(header: string): string | undefined {
 }
 
 function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, origin: string): Cell[][] {
-  const { years, currency } = scenario.budget;
+  const { years, currency, capitalLimitPerYear } = scenario.budget;
+  const [isShared, isLimited] = [sharesCells(scenario.sizing), capitalLimitPerYear !== undefined];
   const line = (value: string, isBold = false): Cell[] => [
     {
       value,
@@ -109,14 +113,16 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
       formula(sum(YEAR_COLUMNS.co2), co2Kg),
       plain(catchUpStations, WHOLE),
       plain(growthStations, WHOLE),
-      plain(utilisation, PERCENT),
-      plain(userThroughputMbps, "0.00"),
+      ...(isShared ? [plain(utilisation, PERCENT), plain(userThroughputMbps, "0.00")] : []),
+      ...(isLimited
+        ? [...failedCells(protocol, failedShare(protocol)).slice(1), plain(protocol.wholeNeedCost, WHOLE)]
+        : []),
     ];
   });
   return [
     line(scenario.name, true),
     line(`Capacity plan, from ${origin}`),
-    line(`At the prices exported: ${verdict.headline}`),
+    line(`At the prices exported: ${verdict.headline}${verdict.faster ? ` ${SPEEDS_ON_STANDING}` : ""}`),
     [],
     [
       heading("Protocol", "left"),
@@ -129,11 +135,16 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
         "CO₂ (kg)",
         "Built to catch up",
         "Built for growth",
-        ...(sharesCells(scenario.sizing) ? ["Utilisation now", "User speed now (Mbps)"] : []),
+        ...(isShared ? ["Utilisation now", "User speed now (Mbps)"] : []),
+        ...(isLimited
+          ? ["Over the limit at worst", "Not covered at worst", "Failed in all, at worst", `Whole need (${currency})`]
+          : []),
       ].map((text) => heading(text)),
     ],
     ...protocols,
     [],
+    ...(isShared ? [line("Utilisation and user speed are on just the stations that each protocol needs now.")] : []),
+    ...(isLimited ? [line(FAILINGS_NOTE)] : []),
     line("Warnings", true),
     ...warnings.map((warning) => line(warning)),
   ];

@@ -1,5 +1,6 @@
 import type { Cell } from "write-excel-file/node";
-import { discounted, HOURS_PER_YEAR } from "@/lib/models/cost/cost";
+import { discounted } from "@/lib/models/cost/cost";
+import { ACTION, HOURS_PER_YEAR } from "@/lib/models/cost/price-list";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import type { Findings } from "@/lib/report/findings";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
@@ -8,13 +9,14 @@ import { formula, heading, PERCENT, plain, WHOLE } from "./cells";
 
 export const YEAR_COLUMNS = { energy: "H", co2: "I", discounted: "M" };
 
-const STEP_COLUMNS = [..."NOPQRSTU"];
+const UPGRADE_COLUMNS = [..."NOPQRSTU"];
 
 /** A row for each protocol and year. Stations come from the model; energy and money are the formulas of lib/models/cost. */
 export function yearsSheet(
-  { costs: { protocols, budget }, scenario: { upgrades = [] }, hasStartYear }: Findings,
+  { costs: { projections, budget }, scenario: { upgrades = [] }, hasStartYear }: Findings,
   reference: AssumptionsSheet["reference"],
 ): Cell[][] {
+  const isLimited = budget.capitalLimitPerYear !== undefined;
   const header = [
     hasStartYear ? `Years from ${budget.startYear}` : "Year",
     "Users",
@@ -30,19 +32,22 @@ export function yearsSheet(
     "Discounted",
     ...upgrades.map(({ name }) => `Stations with ${name}`),
     "Calendar year",
+    ...(isLimited ? ["Over the limit", "Not covered"] : []),
   ];
   const full = reference("budget.stationPowerKw");
   const idle = `IF(ISNUMBER(${reference("budget.stationIdlePowerKw")}),${reference("budget.stationIdlePowerKw")},${full})`;
-  const rows = protocols.flatMap(({ id, years }, position) =>
+  const rows = projections.flatMap(({ id, years, ledger }, position) =>
     years.map(
       ({
         year,
         users,
         stations,
         built,
-        withSteps = [],
+        withSteps,
         loadedStations,
         unservedShare,
+        overLimitShare,
+        notCoveredShare,
         energyKwh,
         co2Kg,
         capital,
@@ -52,12 +57,16 @@ export function yearsSheet(
         const [oneOff, perStation, perUserYear] = (["oneOff", "perStation", "perUserYear"] as const).map((price) =>
           reference(`budget.protocolCosts.${id}.${price}`),
         );
-        const equipping = year === 0 ? `${oneOff}+D${row}*${perStation}` : `E${row}*${perStation}`;
-        const ofSteps = (price: "capex" | "opexPerYear" | "powerKw"): string =>
-          STEP_COLUMNS.slice(0, upgrades.length)
+        // A capital limit can spread the price of adopting a protocol over the years.
+        const paid = ledger.count(year, ACTION.adoptProtocol);
+        const adopting =
+          paid > 0 ? `${paid === 1 ? "" : `${paid}*`}(${oneOff}+(D${row - year}-E${row - year})*${perStation})+` : "";
+        const equipping = `${adopting}E${row}*${perStation}`;
+        const ofUpgrades = (price: "capex" | "opexPerYear" | "powerKw"): string =>
+          UPGRADE_COLUMNS.slice(0, upgrades.length)
             .map(
-              (column, step) =>
-                `+${price === "capex" && year > 0 ? `(${column}${row}-${column}${row - 1})` : column + row}*${reference(`upgrades.${step}.${price}`)}`,
+              (column, upgrade) =>
+                `+${price === "capex" && year > 0 ? `(${column}${row}-${column}${row - 1})` : column + row}*${reference(`upgrades.${upgrade}.${price}`)}`,
             )
             .join("");
         return [
@@ -65,11 +74,11 @@ export function yearsSheet(
           ...[year, users, stations, built].map((count) => plain(count, WHOLE)),
           plain(loadedStations, "#,##0.0"),
           plain(unservedShare, PERCENT),
-          formula(`(D${row}*${idle}+F${row}*(${full}-${idle})${ofSteps("powerKw")})*${HOURS_PER_YEAR}`, energyKwh),
+          formula(`(D${row}*${idle}+F${row}*(${full}-${idle})${ofUpgrades("powerKw")})*${HOURS_PER_YEAR}`, energyKwh),
           formula(`H${row}*${reference("budget.carbonKgPerKwh")}`, co2Kg),
-          formula(`E${row}*${reference("budget.stationCapex")}+${equipping}${ofSteps("capex")}`, capital),
+          formula(`E${row}*${reference("budget.stationCapex")}+${equipping}${ofUpgrades("capex")}`, capital),
           formula(
-            `D${row}*${reference("budget.stationOpexPerYear")}+H${row}*${reference("budget.energyPricePerKwh")}+C${row}*${perUserYear}${ofSteps("opexPerYear")}`,
+            `D${row}*${reference("budget.stationOpexPerYear")}+H${row}*${reference("budget.energyPricePerKwh")}+C${row}*${perUserYear}${ofUpgrades("opexPerYear")}`,
             cost - capital,
           ),
           formula(`J${row}+K${row}`, cost),
@@ -79,6 +88,7 @@ export function yearsSheet(
           ),
           ...withSteps.map((count) => plain(count, WHOLE)),
           plain(calendarYear(budget, year)),
+          ...(isLimited ? [plain(overLimitShare, PERCENT), plain(notCoveredShare, PERCENT)] : []),
         ];
       },
     ),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
-import type { AdoptionPrices } from "@/lib/models/cost/cost";
+import type { AdoptionPrices } from "@/lib/models/cost/price-list";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { byProtocol } from "@/lib/scenario/basics";
 import { field, PERCENT, quantity, sectionSchema } from "./declare";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Traffic } from "@/lib/models/capacity/demand";
-import type { SizingPolicy } from "@/lib/models/capacity/rules/rule";
+import type { SizingPolicy } from "@/lib/models/capacity/rules/rules";
 import type { Transport } from "@/lib/models/transport/protocol";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 

@@ -1,28 +1,11 @@
 import { z } from "zod";
-import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { sharesCells, SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { choice, PERCENT, quantity } from "./declare";
 
 export const SIZING = {
   rule: choice("mean", {
     label: "Sizing rule",
-    options: {
-      mean: {
-        label: "Mean",
-        help: "Enough for the average load, as Kim does. Stations can be full almost half the time.",
-      },
-      pooled: {
-        label: "Peak, pooled",
-        help: "Enough for busy moments, when any station can serve any user of the area.",
-      },
-      "per-station": {
-        label: "Peak, per station",
-        help: "Enough for busy moments, when users stay with their own station.",
-      },
-      throughput: {
-        label: "Throughput",
-        help: "As operators size: users share a cell, which is held to a utilisation, a speed and its most active users.",
-      },
-    },
+    options: SIZING_RULES,
     panel: "sizing",
   }),
   overloadProbability: quantity(
@@ -35,7 +18,7 @@ export const SIZING = {
       isLogarithmic: true,
       help: "The share of the busy hour in which a station may have more active users than it can carry.",
       panel: "sizing",
-      isUsed: ({ sizing }) => sizing.rule !== "mean",
+      isUsed: ({ sizing }) => SIZING_RULES[sizing.rule].limitsOverload,
     },
   ),
   allocation: choice("reserved", {

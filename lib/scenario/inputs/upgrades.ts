@@ -65,6 +65,6 @@ export function upgradeInputs(step: number): [UpgradePath, NumericInput][] {
   ]);
 }
 
-export function hasLadder({ upgrades = [] }: { upgrades?: readonly object[] }): boolean {
+export function offersUpgrades({ upgrades = [] }: { upgrades?: readonly object[] }): boolean {
   return upgrades.length > 0;
 }

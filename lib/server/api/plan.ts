@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { expectSteps } from "@/lib/common/meter";
 import { jsonPayloads } from "@/lib/common/payload";
 import { formatCompact } from "@/lib/narrative/format";
-import { mostRolloutEntries, planDocument, planDocumentSteps } from "@/lib/report/plan-document";
+import { mostRolloutEntries, planDocument, planDocumentWork } from "@/lib/report/plan-document";
 import { parseScenario, scenarioSchema } from "@/lib/scenario/scenario";
 import { parseBody } from "@/lib/server/http/body";
 import { jsonReply } from "@/lib/server/http/reply";
@@ -18,7 +18,7 @@ const planBody = requestTask("plan", (body: Uint8Array) => {
       "budget.capitalLimitPerYear",
       `the roll-outs could pass the limit of ${formatCompact(LIMITS.rolloutEntries)} entries in one answer. Ask for fewer protocols at a time, or use \`cellwise plan\``,
     );
-  expectSteps(planDocumentSteps(scenario));
+  expectSteps(planDocumentWork(scenario));
   return jsonPayloads(planDocument(scenario));
 });
 

@@ -67,9 +67,28 @@ const verdictResponseSchema = z.object({
     .describe("A protocol that saves nothing, but makes users faster"),
 });
 
+const failedShares = {
+  overLimitShare: number.describe("Demand that is carried, but beyond the sizing rule"),
+  unservedShare: number.describe("Demand that cannot be carried at all"),
+  notCoveredShare: number.describe("Demand without a signal"),
+};
+
+const shortfall = z
+  .object({
+    ...numbers("year", "stationsShort"),
+    ...failedShares,
+    isAdoptionAffordable: z.boolean(),
+    isProven: z.boolean().describe("Whether a bound proves that no programme within the limit does the job"),
+  })
+  .optional()
+  .describe("What the capital limit leaves undone, in its worst year");
+
 const budgetResponseSchema = z.object({
   currency: text,
-  ...numbers("presentCost", "saving", "energyKwh", "co2Kg", "unservedShare", "catchUpStations", "growthStations"),
+  wholeNeedCost: number.describe("The present cost without a capital limit"),
+  ...failedShares,
+  shortfall,
+  ...numbers("presentCost", "saving", "energyKwh", "co2Kg", "catchUpStations", "growthStations"),
   paybackYear: orNull,
   costPerUserYear: orNull,
   costPerGb: orNull,
@@ -84,10 +103,11 @@ const budgetResponseSchema = z.object({
         "built",
         "loadedStations",
         "deliveredGb",
-        "unservedShare",
+        "stationsShort",
       ),
+      ...failedShares,
       ...numbers("energyKwh", "co2Kg", "capital", "cost", "upgraded"),
-      withSteps: z.array(number).optional().describe("For each upgrade, the stations that have it"),
+      withSteps: z.array(number).describe("For each upgrade, the stations that have it"),
     }),
   ),
   programme: z
@@ -102,11 +122,13 @@ const budgetResponseSchema = z.object({
     .optional(),
   rollout: z
     .object({
-      builds: z.array(
-        z.object({ ...numbers("year", "area", "stations"), upgrades: number.optional(), site: text.optional() }),
-      ),
+      builds: z.array(z.object({ ...numbers("year", "area", "stations", "upgrades"), site: text.optional() })),
       years: z.array(
-        z.object({ ...numbers("year", "built", "stationsShort", "unservedShare"), upgraded: number.optional() }),
+        z.object({
+          ...numbers("year", "built", "upgraded", "stationsShort"),
+          ...failedShares,
+          unservedShare: number.describe("All the demand that is failed, which includes the other two shares"),
+        }),
       ),
       shareOfBest: number,
     })
@@ -122,6 +144,7 @@ export const planResponseSchema = z.object({
       z.object({
         id: protocolIdSchema,
         upgrades: z.boolean(),
+        shortfall,
         meetsDownloadTime: z.boolean(),
         ...numbers("presentCost", "energyKwh", "userMbps", "built", "upgraded", "unservedShare", "yearsPutOff"),
       }),
@@ -181,7 +204,7 @@ const uncertaintyResponseSchema = z.object({
       id: protocolIdSchema,
       stations: spread.describe("In the last year"),
       presentCost: spread,
-      ...numbers("cheapestChance", "unservedChance"),
+      ...numbers("cheapestChance", "unservedChance", "shortChance"),
       years: z.array(z.object({ stations: spread, cost: spread })),
     }),
   ),

@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { programmeActions } from "@/lib/analysis/budget/actions";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import { compareOptions } from "@/lib/analysis/budget/options";
-import { planProgramme } from "@/lib/analysis/budget/programme";
-import { rollOutWithin } from "@/lib/analysis/budget/rollout";
+import { areaOutgrownYear, areaStations, stationsShortIn } from "@/lib/analysis/budget/places";
+import { plansIn } from "@/lib/analysis/budget/programme";
+import { planProgramme, projectionOf } from "@/lib/analysis/budget/projection";
+import { listPurchases } from "@/lib/analysis/budget/purchases";
+import { rolloutOf } from "@/lib/analysis/budget/rollout";
 import { spendingParts } from "@/lib/analysis/budget/spending";
 import { findDisagreement } from "@/lib/analysis/plan/existing-network";
 import { sizeAreas } from "@/lib/analysis/plan/sizing";
@@ -23,7 +25,7 @@ import { describeDisagreement } from "@/lib/narrative/plan/warnings";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { protocolIdSchema } from "@/lib/scenario/basics";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
-import { hasLadder } from "@/lib/scenario/inputs/upgrades";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { asCsv, view } from "./call";
 import { memoize } from "./memoize";
 import { paginate } from "./paging";
@@ -39,65 +41,85 @@ export const budget = view({}, (scenario) => {
   const disagreement = findDisagreement(sizeAreas(scenario, baselineProtocolId(scenario)));
   return {
     disagreement: disagreement && describeDisagreement(scenario, disagreement),
-    shortfalls: costs.shortfalls,
+    subject: costs.subject,
     budget: costs.budget,
-    protocols: costs.protocols.map((each) => ({
+    protocols: costs.protocols.map((each, position) => ({
       ...each,
-      spending: describeSpending(spendingParts(each, costs.budget, scenario.upgrades)),
+      spending: describeSpending(spendingParts(costs.projections[position].ledger, costs.budget, scenario.upgrades)),
     })),
     verdict: budgetVerdict(costs),
     warnings: budgetWarnings(costs),
   };
 });
 
-/** The areas that outgrow their stations, soonest and largest first. */
+interface Outgrown {
+  name: string;
+  year: number;
+  existing: number;
+  final: number;
+}
+
+/** Soonest and largest first. */
+const cachedOutgrown = memoize(
+  (scenario, id: ProtocolId): Outgrown[] => {
+    const programme = planProgramme(scenario, budgetOrDefault(scenario), id);
+    const { network } = programme.planning;
+    return [...scenario.areas.entries()]
+      .map(([area, { name, users }]) => ({
+        name,
+        users,
+        year: areaOutgrownYear(programme, area),
+        existing: network.areas[area].existing,
+        final: areaStations(programme, area, programme.budget.years - 1),
+      }))
+      .filter(({ year }) => year >= 0)
+      .sort((first, second) => first.year - second.year || second.users - first.users);
+  },
+  ({ length }) => 2 * BYTES_PER_BUILD * length,
+);
+
 export const outgrowing = view(pageShape, (scenario, { protocol, page }) => {
-  const { projections } = cachedBudget(scenario);
-  const { outgrownYear, finalStations } = projections.find(({ id }) => id === protocol) ?? projections[0];
-  const { areas } = scenario;
-  const order = [...areas.keys()]
-    .filter((area) => outgrownYear[area] >= 0)
-    .sort((first, second) => outgrownYear[first] - outgrownYear[second] || areas[second].users - areas[first].users);
-  const rowOf = (area: number): { name: string; year: number; existing: number; final: number } => ({
-    name: areas[area].name,
-    year: outgrownYear[area],
-    existing: areas[area].existingStations ?? 0,
-    final: finalStations[area],
-  });
-  return { outgrown: order.length, areas: areas.length, ...paginate(order, page, rowOf) };
+  const outgrown = cachedOutgrown(scenario, protocol);
+  return { outgrown: outgrown.length, areas: scenario.areas.length, ...paginate(outgrown, page, (row) => row) };
 });
 
 const cachedRollout = memoize(
   (scenario, id: ProtocolId) => {
-    const limited = budgetOrDefault(scenario);
-    return rollOutWithin(scenario, limited, id, limited.capitalLimitPerYear ?? Infinity);
+    const programme = planProgramme(scenario, budgetOrDefault(scenario), id);
+    const costs = projectionOf(programme);
+    const short = scenario.areas
+      .map(({ name }, area) => ({
+        name,
+        stations: stationsShortIn(programme, plansIn(programme, area), programme.budget.years - 1),
+      }))
+      .filter(({ stations }) => stations > 0)
+      .sort((first, second) => second.stations - first.stations);
+    const { builds, shareOfBest } = rolloutOf(programme, costs);
+    return { builds, shareOfBest, short };
   },
-  ({ builds }) => BYTES_PER_BUILD * builds.length,
+  ({ builds, short }) => BYTES_PER_BUILD * (builds.length + short.length),
 );
 
 export const rollout = view({ ...pageShape, shortPage: pageShape.page }, (scenario, { protocol, page, shortPage }) => {
-  const { builds, stationsShort, ...totals } = cachedRollout(scenario, protocol);
+  const { builds, short, shareOfBest } = cachedRollout(scenario, protocol);
   const { areas } = scenario;
-  const short = [...areas.keys()]
-    .filter((area) => stationsShort[area] > 0)
-    .sort((first, second) => stationsShort[second] - stationsShort[first]);
   return {
-    ...totals,
+    shareOfBest,
     builds: paginate(builds, page, ({ year, area, site, stations, upgrades }) => ({
       year,
       name: site ?? areas[area].name,
       stations,
       upgrades,
     })),
-    short: paginate(short, shortPage, (area) => ({ name: areas[area].name, stations: stationsShort[area] })),
+    short: paginate(short, shortPage, (row) => row),
   };
 });
 
 const cachedOptions = memoize((scenario, _: void) => compareOptions(cachedBudget(scenario)));
 
-/** Null without a ladder. */
+/** Null without upgrades. */
 export const options = view({}, (scenario) => {
-  if (!hasLadder(scenario)) return null;
+  if (!offersUpgrades(scenario)) return null;
   const [compared, prices] = [cachedOptions(scenario), budgetOrDefault(scenario)];
   return {
     headline: upgradesHeadline(compared, prices),
@@ -107,15 +129,14 @@ export const options = view({}, (scenario) => {
   };
 });
 
-const cachedActions = memoize(
-  (scenario, id: ProtocolId) =>
-    programmeActions(planProgramme(scenario, budgetOrDefault(scenario), id), budgetOrDefault(scenario)),
+const cachedPurchases = memoize(
+  (scenario, id: ProtocolId) => listPurchases(planProgramme(scenario, budgetOrDefault(scenario), id)),
   ({ length }) => 2 * BYTES_PER_BUILD * length,
 );
 
 export const programme = view(pageShape, (scenario, { protocol, page }) =>
-  paginate(cachedActions(scenario, protocol), page, (action) =>
-    programmeRow(action, scenario, budgetOrDefault(scenario)),
+  paginate(cachedPurchases(scenario, protocol), page, (purchase) =>
+    programmeRow(purchase, scenario, budgetOrDefault(scenario)),
   ),
 );
 
@@ -123,8 +144,8 @@ export const programmeCsv = asCsv({ protocol: protocolIdSchema }, (scenario, { p
   const prices = budgetOrDefault(scenario);
   return {
     header: [...PROGRAMME_HEADER, "Currency", "Protocol"],
-    rows: cachedActions(scenario, protocol).map((action) => [
-      ...programmeRow(action, scenario, prices),
+    rows: cachedPurchases(scenario, protocol).map((purchase) => [
+      ...programmeRow(purchase, scenario, prices),
       prices.currency,
       protocolLabel(protocol),
     ]),

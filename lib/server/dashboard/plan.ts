@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { typicalPath } from "@/lib/analysis/groups/demand";
 import { codingDetail } from "@/lib/analysis/plan/coding-detail";
 import { FIGURE_IDS, paperFigure } from "@/lib/analysis/plan/paper-figures";
 import { planStations } from "@/lib/analysis/plan/plan";
-import { sizeAreas, typicalPath } from "@/lib/analysis/plan/sizing";
+import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { SWEEP_AXES, sweepInput } from "@/lib/analysis/plan/sweep";
 import { mainLimit } from "@/lib/analysis/plan/totals";
 import { areaEnvironment } from "@/lib/analysis/radio/area-grids";

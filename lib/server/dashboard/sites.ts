@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { calibrationOffers } from "@/lib/analysis/sites/calibration";
-import { measuredNetwork } from "@/lib/analysis/sites/measured-sites";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { InputError } from "@/lib/common/input-error";
 import { countSteps, expectSteps } from "@/lib/common/meter";
@@ -90,12 +89,9 @@ export const site = view({ position: z.int().min(0) }, (scenario, { position }) 
   const { sites: all, growthPerYear, error } = cachedOutlooks(scenario);
   const outlook = all.find((each) => each.position === position);
   if (!outlook) throw new InputError("This site has no counters.", 404);
-  const {
-    site: { sectors },
-    fullest,
-  } = measuredNetwork(scenario)!.sites.get(position)!;
+  const sector = scenario.sites![position].sectors![outlook.sectorIndex];
   const { lastDay, stepDays } = scenario.counters!;
-  return { outlook, sector: sectors![fullest.position], growthPerYear, error, lastDay, stepDays };
+  return { outlook, sector, growthPerYear, error, lastDay, stepDays };
 });
 
 export const sitesWorkbook = andThen(

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { subjectOf } from "@/lib/analysis/budget/budget-plan";
 import { goalSchema, seekGoal } from "@/lib/analysis/what-if/goals";
 import { protocolMap } from "@/lib/analysis/what-if/map";
 import { rankSensitivity } from "@/lib/analysis/what-if/tornado";
@@ -18,11 +19,15 @@ import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { inputPathSchema } from "@/lib/scenario/what-if";
 import { asCsv, asJob, view, withGeography } from "./call";
 
-export const variants = view({}, (scenario) => describeVariants(scenario, compareVariants(scenario)));
+/** Without a protocol, a what-if is about the one that the reports are about. */
+export const variants = view({ protocol: protocolIdSchema.optional() }, (scenario, { protocol }) =>
+  describeVariants(scenario, compareVariants(scenario, protocol)),
+);
 
 export const tornado = view(
-  { protocol: protocolIdSchema, measure: z.enum(["cost", "stations"]) },
-  (scenario, { protocol, measure }) => describeTornado(scenario, rankSensitivity(scenario, protocol, measure)),
+  { protocol: protocolIdSchema.optional(), measure: z.enum(["cost", "stations"]) },
+  (scenario, { protocol = subjectOf(costed(scenario)), measure }) =>
+    describeTornado(scenario, rankSensitivity(scenario, protocol, measure)),
 );
 
 export const map = view({ x: inputPathSchema, y: inputPathSchema }, (scenario, { x, y }) =>

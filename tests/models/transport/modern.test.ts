@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { resolvePath } from "@/lib/analysis/plan/sizing";
+import { resolvePath } from "@/lib/analysis/groups/demand";
 import { fileSeconds } from "@/lib/models/transport/file-time";
 import { goodput } from "@/lib/models/transport/goodput";
 import { PROTOCOL_IDS, PROTOCOLS } from "@/lib/models/transport/protocols";

@@ -3,7 +3,7 @@
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import type { ReactNode } from "react";
 import { useView } from "@/app/_client/use-view";
-import { useChosenProtocol } from "@/app/_components/fields/choose";
+import { useChosenProtocol, useNamedProtocol } from "@/app/_components/fields/choose";
 import { Select } from "@/app/_components/fields/select-field";
 import { Loaded } from "@/app/_components/ui/states";
 import { Headline, TwoColumns } from "@/app/_components/ui/workspace";
@@ -12,11 +12,12 @@ import { CheapestMap } from "./cheapest-map";
 import { TornadoChart } from "./tornado-chart";
 
 export function SensitivityPage(): ReactNode {
-  const protocol = useChosenProtocol();
   const [measure, setMeasure] = useQueryState(
     "measure",
     parseAsStringLiteral<TornadoMeasure>(["cost", "stations"]).withDefault("cost"),
   );
+  const view = useView("tornado", { protocol: useNamedProtocol(), measure });
+  const protocol = useChosenProtocol(view.data?.protocol);
   const tools = (
     <>
       <Select label="Protocol" {...protocol} />
@@ -32,7 +33,7 @@ export function SensitivityPage(): ReactNode {
     </>
   );
   return (
-    <Loaded view={useView("tornado", { protocol: protocol.value, measure })} height="h-96">
+    <Loaded view={view} height="h-96">
       {(tornado) => (
         <>
           <Headline title={tornado.headline}>

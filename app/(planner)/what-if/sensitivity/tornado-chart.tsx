@@ -3,9 +3,11 @@ import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } fr
 import { useSettings } from "@/app/_client/editor";
 import { ChartCard } from "@/app/_components/charts/chart-card";
 import { buildScale } from "@/app/_components/charts/scale";
+import { failedShare } from "@/lib/analysis/plan/recommend";
 import type { TornadoMeasure } from "@/lib/analysis/what-if/tornado";
-import { formatCompact, formatList, formatShare } from "@/lib/narrative/format";
-import { describeFailing, OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
+import { describeFailing, failingLabel } from "@/lib/narrative/budget/failings";
+import { formatCompact, formatList } from "@/lib/narrative/format";
+import { OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
 import type { DescribedBar, DescribedTornado } from "@/lib/narrative/what-if/tornado";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 
@@ -32,10 +34,10 @@ export function TornadoChart({
     [base, ...bars.flatMap(({ low, high }) => [low?.value ?? base, high?.value ?? base])],
     false,
   );
-  const isUnserved = ({ low, high }: DescribedBar): boolean => [low, high].some((end) => end && describeFailing(end));
+  const failsUsers = ({ low, high }: DescribedBar): boolean => [low, high].some((end) => end && describeFailing(end));
   const caption = [
-    bars.some(isUnserved) &&
-      "With a *, demand goes unserved or downloads are too slow at one end, which the cost does not show.",
+    bars.some(failsUsers) &&
+      "With a *, some demand is failed or downloads are too slow at one end, which the cost does not show.",
     tornado.movesOwnLinks && OWN_LINKS_NOTE,
     withoutEffect.length > 0 && `No effect: ${formatList(withoutEffect)}.`,
     atZero.length > 0 && `At zero, so not moved: ${formatList(atZero)}.`,
@@ -48,12 +50,10 @@ export function TornadoChart({
       legend={SIDES}
       caption={caption.filter(Boolean).join(" ")}
       data={() => ({
-        header: ["Input", "Lowered to", title, "Unserved share", "Raised to", title, "Unserved share"],
+        header: ["Input", "Lowered to", title, "Share of demand failed", "Raised to", title, "Share of demand failed"],
         rows: bars.map(({ label, low, high }) => [
           label,
-          ...[low, high].flatMap((end) =>
-            end ? [end.at, end.value, end.unservedShare] : ["not possible", null, null],
-          ),
+          ...[low, high].flatMap((end) => (end ? [end.at, end.value, failedShare(end)] : ["not possible", null, null])),
         ]),
       })}
     >
@@ -83,7 +83,7 @@ export function TornadoChart({
         />
         <YAxis
           type="category"
-          dataKey={(bar: DescribedBar) => bar.label + (isUnserved(bar) ? " *" : "")}
+          dataKey={(bar: DescribedBar) => bar.label + (failsUsers(bar) ? " *" : "")}
           width={165}
           interval={0}
           tick={{ fill: "var(--color-ink)" }}
@@ -119,7 +119,7 @@ function Readout({ bar }: { bar?: DescribedBar }): ReactNode {
           end && (
             <p key={side}>
               At {end.at}: {formatCompact(end.value)}
-              {end.unservedShare > 0 && `, ${formatShare(end.unservedShare)} unserved`}
+              {failingLabel(end) && `, ${failingLabel(end)}`}
             </p>
           ),
       )}

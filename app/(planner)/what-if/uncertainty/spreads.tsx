@@ -21,6 +21,7 @@ export function Spreads({
   tools: ReactNode;
 }): ReactNode {
   const x = yearAxis(useSettings().budget);
+  const isEverShort = protocols.some(({ shortChance }) => shortChance > 0);
   const three = ({ p10, p50, p90 }: Spread, format: (value: number) => string): ReactNode => (
     <>
       {format(p10)} · <strong className="font-semibold">{format(p50)}</strong> · {format(p90)}
@@ -53,15 +54,18 @@ export function Spreads({
             "Present cost",
             "Chance it is cheapest",
             "Chance of unserved demand",
+            ...(isEverShort ? ["Chance that capital is short"] : []),
           ]}
-          rows={protocols.map(({ id, stations, presentCost, cheapestChance, unservedChance }) => [
+          rows={protocols.map(({ id, stations, presentCost, cheapestChance, unservedChance, shortChance }) => [
             <ProtocolName key="name" id={id} />,
             three(stations, formatCount),
             three(presentCost, (amount) => formatMoney(amount, currency)),
             isYardstick(id) ? "–" : formatShare(cheapestChance),
-            <span key="unserved" className={unservedChance > 0 ? "font-medium text-danger" : ""}>
-              {formatShare(unservedChance)}
-            </span>,
+            ...[unservedChance, ...(isEverShort ? [shortChance] : [])].map((chance, column) => (
+              <span key={column} className={chance > 0 ? "font-medium text-danger" : ""}>
+                {formatShare(chance)}
+              </span>
+            )),
           ])}
         />
         <p className="text-xs text-muted">Where protocols cost the same, today&apos;s counts as the cheapest.</p>

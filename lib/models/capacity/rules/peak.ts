@@ -1,83 +1,65 @@
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
-import type { Load, Station } from "@/lib/models/capacity/load";
+import { filledBy, roomIn, type Load } from "@/lib/models/capacity/load";
 import { binomialTail, tailAtMost, type TailTest } from "@/lib/models/math/binomial";
 import { roundDown } from "@/lib/models/math/rounding";
 import { leastPassing } from "@/lib/models/math/search";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
-import type { OverloadBound, Sizer, SizingRule, TrafficLimit } from "./rule";
+import type { Cell, OverloadBound, Rule, ServiceLimits, SizingRule, TrafficLimit } from "./rule";
 
-/** Any station can serve any user of the area. */
-export const pooledRule = peakRule(false);
+export const pooledRule: SizingRule = {
+  label: "Peak, pooled",
+  help: "Enough for busy moments, when any station can serve any user of the area.",
+  sharesCells: false,
+  limitsOverload: true,
+  poolsStations: true,
+  prepare: (limits) => new PeakRule(limits, false),
+};
 
-/** Users are spread evenly, and stay with their station. */
-export const perStationRule = peakRule(true);
+export const perStationRule: SizingRule = {
+  label: "Peak, per station",
+  help: "Enough for busy moments, when users stay with their own station.",
+  sharesCells: false,
+  limitsOverload: true,
+  poolsStations: false,
+  prepare: (limits) => new PeakRule(limits, true),
+};
 
 /** More users than any area has. */
 const MOST_ON_ONE = 1e13;
 
-/** One way for a station to be full: so many users, each active with this probability. */
+/** One way for a station to be full: it has room for so many users, each active with this probability. */
 interface Constraint {
   limit: TrafficLimit;
   activeProbability: number;
   room: number;
 }
 
-interface Acceptance {
-  isPerStation: boolean;
-  isRareEnough: TailTest;
-  deviations: number;
-}
+/** Users are independent, so the number active is binomial. Where they stay with a station, they are spread evenly. */
+class PeakRule implements Rule {
+  readonly sharesCells = false;
+  private readonly isRareEnough: TailTest;
+  private readonly deviations: number;
 
-/** Users are independent, so the number active is binomial. */
-function peakRule(isPerStation: boolean): SizingRule {
-  return {
-    sharesCells: false,
-    prepare({ overloadProbability, allocation }, station) {
-      const acceptance = {
-        isPerStation,
-        isRareEnough: tailAtMost(overloadProbability),
-        deviations: -normalQuantile(overloadProbability, 0, 1),
-      };
-      return (load) =>
-        new PeakSizer(acceptance, allocation === "shared" ? sharedConstraints(load, station) : [heldConstraint(load)]);
-    },
-  };
-}
-
-function heldConstraint({ filledBy, activeProbability, usersPerStation }: Load): Constraint {
-  return { limit: filledBy, activeProbability, room: roundDown(usersPerStation) };
-}
-
-/**
- * A slow protocol's users are smoother, and would fit more tightly than the best case's. That earns no credit: bandwidth
- * is counted as if every sender filled its own.
- */
-function sharedConstraints({ offeredMbps, bandwidthMbps, activeProbability }: Load, station: Station): Constraint[] {
-  return [
-    {
-      limit: "bandwidth",
-      activeProbability: Math.min(1, offeredMbps / bandwidthMbps),
-      room: roundDown(station.capacityMbps / bandwidthMbps),
-    },
-    { limit: "activeUsers", activeProbability, room: station.maxActiveUsers },
-  ];
-}
-
-class PeakSizer implements Sizer {
   constructor(
-    private readonly acceptance: Acceptance,
-    private readonly constraints: Constraint[],
-  ) {}
-
-  stations(users: number): number {
-    let stations = 0;
-    for (const constraint of this.constraints) stations = this.fewest(constraint, users, stations);
-    return stations;
+    private readonly limits: ServiceLimits,
+    private readonly isPerStation: boolean,
+  ) {
+    this.isRareEnough = tailAtMost(limits.overloadProbability);
+    this.deviations = -normalQuantile(limits.overloadProbability, 0, 1);
   }
 
-  unrounded(users: number): number {
-    const { isPerStation, isRareEnough } = this.acceptance;
-    return maxOf(this.constraints, ({ activeProbability, room }) => {
+  cellsNeeded(users: number, load: Load, cell: Cell): number {
+    if (this.limits.allocation === "reserved") return this.fewest(heldConstraint(load, cell), users, 0);
+    return sharedConstraints(load, cell).reduce((cells, constraint) => this.fewest(constraint, users, cells), 0);
+  }
+
+  holds(users: number, load: Load, cell: Cell, cells: number): boolean {
+    return this.constraints(load, cell).every((constraint) => this.test(this.isRareEnough, constraint, users, cells));
+  }
+
+  unrounded(users: number, load: Load, cell: Cell): number {
+    const { isPerStation, isRareEnough } = this;
+    return maxOf(this.constraints(load, cell), ({ activeProbability, room }) => {
       if (!isPerStation) {
         const mean = Math.ceil(users * activeProbability);
         return leastPassing((active) => isRareEnough(users, activeProbability, active), mean, 0) / room;
@@ -88,20 +70,25 @@ class PeakSizer implements Sizer {
     });
   }
 
-  limit(users: number): TrafficLimit {
-    return leastBy(this.constraints, (constraint) => -this.fewest(constraint, users, 0))!.limit;
+  limit(users: number, load: Load, cell: Cell): TrafficLimit {
+    if (this.limits.allocation === "reserved") return filledBy(cell, load);
+    return leastBy(sharedConstraints(load, cell), (constraint) => -this.fewest(constraint, users, 0))!.limit;
   }
 
-  overloadProbability(users: number, stations: number): number {
-    return maxOf(this.constraints, (constraint) => this.test(binomialTail, constraint, users, stations));
+  overloadProbability(users: number, load: Load, cell: Cell, cells: number): number {
+    return maxOf(this.constraints(load, cell), (constraint) => this.test(binomialTail, constraint, users, cells));
   }
 
-  isNoWorse(users: number, stations: number, { holds }: OverloadBound): boolean {
-    return this.constraints.every((constraint) => this.test(holds, constraint, users, stations));
+  isNoWorse(users: number, load: Load, cell: Cell, cells: number, worst: OverloadBound): boolean {
+    return this.constraints(load, cell).every((constraint) => this.test(worst.holds, constraint, users, cells));
   }
 
   slowdown(): number {
     return 1;
+  }
+
+  private constraints(load: Load, cell: Cell): Constraint[] {
+    return this.limits.allocation === "reserved" ? [heldConstraint(load, cell)] : sharedConstraints(load, cell);
   }
 
   /** The whole area is one pool, unless users stay with their station: then it is the fullest station. */
@@ -109,15 +96,15 @@ class PeakSizer implements Sizer {
     tail: (trials: number, chance: number, limit: number) => Result,
     { activeProbability, room }: Constraint,
     users: number,
-    stations: number,
+    cells: number,
   ): Result {
-    return this.acceptance.isPerStation
-      ? tail(Math.ceil(users / stations), activeProbability, room)
-      : tail(users, activeProbability, stations * room);
+    return this.isPerStation
+      ? tail(Math.ceil(users / cells), activeProbability, room)
+      : tail(users, activeProbability, cells * room);
   }
 
   private fewest(constraint: Constraint, users: number, atLeast: number): number {
-    const { isRareEnough, deviations } = this.acceptance;
+    const { isRareEnough, deviations } = this;
     if (atLeast > 0 && this.test(isRareEnough, constraint, users, atLeast)) return atLeast;
     // The normal approximation is only a first guess, but for one pool it is usually right.
     const mean = users * constraint.activeProbability;
@@ -132,6 +119,26 @@ class PeakSizer implements Sizer {
   }
 
   private search(constraint: Constraint, users: number, guess: number): number {
-    return leastPassing((stations) => this.test(this.acceptance.isRareEnough, constraint, users, stations), guess, 1);
+    return leastPassing((cells) => this.test(this.isRareEnough, constraint, users, cells), guess, 1);
   }
+}
+
+function heldConstraint(load: Load, cell: Cell): Constraint {
+  const { activeProbability } = load;
+  return { limit: filledBy(cell, load), activeProbability, room: roundDown(roomIn(cell, load)) };
+}
+
+/**
+ * A slow protocol's users are smoother, and would fit more tightly than the best case's. That earns no credit: bandwidth
+ * is counted as if every sender filled its own.
+ */
+function sharedConstraints({ offeredMbps, bandwidthMbps, activeProbability }: Load, cell: Cell): Constraint[] {
+  return [
+    {
+      limit: "bandwidth",
+      activeProbability: Math.min(1, offeredMbps / bandwidthMbps),
+      room: roundDown(cell.capacityMbps / bandwidthMbps),
+    },
+    { limit: "activeUsers", activeProbability, room: cell.maxActiveUsers },
+  ];
 }

@@ -1,133 +1,110 @@
-import type { Load, Station } from "@/lib/models/capacity/load";
-import { SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell";
-import { poissonTail } from "@/lib/models/math/poisson";
+import { activeUserLimit, type ActiveUserLimit } from "@/lib/models/capacity/active-users";
+import type { Load } from "@/lib/models/capacity/load";
+import { saturatedSlowdown, SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell";
 import { roundUp } from "@/lib/models/math/rounding";
-import { leastPassing, leastRealPassing } from "@/lib/models/math/search";
-import type { OverloadBound, Sizer, SizingRule, TrafficLimit } from "./rule";
+import { leastPassing } from "@/lib/models/math/search";
+import type { Cell, OverloadBound, Rule, ServiceLimits, SizingRule, TrafficLimit } from "./rule";
 
 /**
  * As operators size. Nobody holds bandwidth: a cell is shared, and is held to a utilisation, to a speed that a download
  * finds, and to its limit on active users. It leaves out that a cell's users are finite, which errs toward more stations.
  */
 export const throughputRule: SizingRule = {
+  label: "Throughput",
+  help: "As operators size: users share a cell, which is held to a utilisation, a speed and its most active users.",
   sharesCells: true,
-  prepare(policy, station) {
-    // A download finds what the others leave: C(1 − u).
-    const forSpeed = 1 - policy.targetMbps / station.capacityMbps;
-    const limits: CellLimits = {
-      ...station,
-      accepted: policy.overloadProbability,
-      utilisation: Math.min(policy.maxUtilisation, forSpeed),
-      capacityLimit: forSpeed < policy.maxUtilisation ? "targetSpeed" : "utilisation",
-      mostUnshared: mostPoissonMean(station.maxActiveUsers, policy.overloadProbability),
-    };
-    return (load) => new ThroughputSizer(limits, load);
-  },
+  limitsOverload: true,
+  poolsStations: false,
+  prepare: (limits) => new ThroughputRule(limits),
 };
 
-interface CellLimits extends Station {
-  accepted: number;
-  utilisation: number;
-  capacityLimit: TrafficLimit;
-  /** Sharing only adds active users, so no cell can have more than this many before it. */
-  mostUnshared: number;
-}
+/** A cell that must stay emptier than this cannot be used at all. */
+const LEAST_UTILISATION = 1e-6;
 
-const MOST_KNOWN = 200;
-let known = { accepted: NaN, means: new Map<number, number>() };
+class ThroughputRule implements Rule {
+  readonly sharesCells = true;
 
-/** Just above the largest mean at which a Poisson number exceeds `count` rarely enough. Plans ask for the same again. */
-export function mostPoissonMean(count: number, accepted: number): number {
-  if (known.accepted !== accepted || known.means.size > MOST_KNOWN) known = { accepted, means: new Map() };
-  const mean = known.means.get(count);
-  if (mean !== undefined) return mean;
-  let [low, high] = [0, count + 1];
-  while (high - low > 1e-7 * high) {
-    const middle = (low + high) / 2;
-    if (poissonTail(middle, count) <= accepted) low = middle;
-    else high = middle;
-  }
-  known.means.set(count, high);
-  return high;
-}
+  constructor(private readonly limits: ServiceLimits) {}
 
-export function sharedCellFor(
-  { activeProbability, heldMbps }: Load,
-  capacityMbps: number,
-  usersInCell: number,
-): SharedCell {
-  return new SharedCell(usersInCell * activeProbability, capacityMbps / heldMbps);
-}
-
-class ThroughputSizer implements Sizer {
-  /** Users in a cell that are known to keep to the limit on active users, and known not to. Areas narrow the gap. */
-  private fitting = 0;
-  private tooMany: number;
-
-  constructor(
-    private readonly limits: CellLimits,
-    private readonly load: Load,
-  ) {
-    this.tooMany = limits.mostUnshared / load.activeProbability;
+  cellsNeeded(users: number, load: Load, cell: Cell): number {
+    const forCapacity = this.cellsForCapacity(users, load, cell);
+    if (forCapacity === Infinity || this.hasRoom(users / forCapacity, load, cell)) return forCapacity;
+    return this.cellsForActiveUsers(users, load, cell, forCapacity + 1);
   }
 
-  stations(users: number): number {
-    const least = Math.max(this.forCapacity(users), Math.ceil(users / this.tooMany));
-    return this.fits(users / least) ? least : this.searchFrom(least + 1, users);
+  holds(users: number, load: Load, cell: Cell, cells: number): boolean {
+    return cells >= this.cellsForCapacity(users, load, cell) && this.hasRoom(users / cells, load, cell);
   }
 
-  unrounded(users: number, stations: number): number {
-    const forCapacity = (users * this.load.offeredMbps) / (this.limits.capacityMbps * this.limits.utilisation);
-    return leastRealPassing((share) => this.fits(users / share), Math.max(forCapacity, stations - 1), stations);
+  unrounded(users: number, load: Load, cell: Cell): number {
+    const utilisation = this.allowedUtilisation(cell);
+    if (utilisation < LEAST_UTILISATION) return Infinity;
+    const forCapacity = (users * load.offeredMbps) / (cell.capacityMbps * utilisation);
+    if (this.hasRoom(users / forCapacity, load, cell)) return forCapacity;
+    const mostUnshared = this.activeUsersIn(cell).mostUnshared(cell.capacityMbps / load.heldMbps);
+    return Math.max(forCapacity, (users * load.activeProbability) / mostUnshared);
   }
 
-  limit(users: number, stations: number = this.stations(users)): TrafficLimit {
-    return stations > this.forCapacity(users) ? "activeUsers" : this.limits.capacityLimit;
+  limit(users: number, load: Load, cell: Cell, cells: number): TrafficLimit {
+    if (cells > this.cellsForCapacity(users, load, cell)) return "activeUsers";
+    return this.allowedUtilisation(cell) < this.limits.maxUtilisation ? "targetSpeed" : "utilisation";
   }
 
-  overloadProbability(users: number, stations: number): number {
-    return this.cell(users / stations).tail(this.limits.maxActiveUsers);
+  overloadProbability(users: number, load: Load, cell: Cell, cells: number): number {
+    return sharedCell(users / cells, load, cell)?.tail(cell.maxActiveUsers) ?? 1;
   }
 
-  isNoWorse(users: number, stations: number, { probability }: OverloadBound): boolean {
-    return this.tailAtMost(users / stations) <= probability;
+  isNoWorse(users: number, load: Load, cell: Cell, cells: number, worst: OverloadBound): boolean {
+    return tailAtMost(users / cells, load, cell) <= worst.probability;
   }
 
-  slowdown(users: number, stations: number): number {
-    return this.cell(users / stations).slowdown;
+  slowdown(users: number, load: Load, cell: Cell, cells: number): number {
+    const slowdown = sharedCell(users / cells, load, cell)?.slowdown ?? Infinity;
+    if (cells >= this.cellsForCapacity(users, load, cell)) return slowdown;
+    // The formula grows without bound as a cell fills, but real users can do no worse than all be active at once.
+    return Math.min(slowdown, saturatedSlowdown(users / cells, cell.capacityMbps / load.heldMbps));
   }
 
-  private forCapacity(users: number): number {
-    const { capacityMbps, utilisation } = this.limits;
-    const filled = (users * this.load.offeredMbps) / capacityMbps;
+  /** A download finds what the others leave, C(1 − u), and that must reach the target. */
+  private allowedUtilisation({ capacityMbps, targetMbps }: Cell): number {
+    return Math.min(this.limits.maxUtilisation, 1 - targetMbps / capacityMbps);
+  }
+
+  private cellsForCapacity(users: number, load: Load, cell: Cell): number {
+    const utilisation = this.allowedUtilisation(cell);
+    if (utilisation < LEAST_UTILISATION) return Infinity;
+    const filled = (users * load.offeredMbps) / cell.capacityMbps;
     // The allowance in rounding must never leave a cell completely full.
     return Math.max(roundUp(filled / utilisation), Math.floor(filled) + 1);
   }
 
-  private searchFrom(least: number, users: number): number {
-    return leastPassing((stations) => this.fits(users / stations), least, least);
+  private cellsForActiveUsers(users: number, load: Load, cell: Cell, atLeast: number): number {
+    const ceiling = this.activeUsersIn(cell).ceiling(cell.capacityMbps / load.heldMbps);
+    const least = Math.max(atLeast, Math.ceil((users * load.activeProbability) / ceiling));
+    if (this.hasRoom(users / least, load, cell)) return least;
+    return leastPassing((cells) => this.hasRoom(users / cells, load, cell), least + 1, least + 1);
   }
 
-  private fits(usersInCell: number): boolean {
-    if (usersInCell <= this.fitting) return true;
-    if (usersInCell >= this.tooMany) return false;
-    const { accepted, maxActiveUsers } = this.limits;
-    const doesFit = this.tailAtMost(usersInCell) <= accepted || this.cell(usersInCell).tail(maxActiveUsers) <= accepted;
-    if (doesFit) this.fitting = usersInCell;
-    else this.tooMany = usersInCell;
-    return doesFit;
-  }
-
-  private tailAtMost(usersInCell: number): number {
-    const { capacityMbps, maxActiveUsers } = this.limits;
-    return sharedTailAtMost(
-      usersInCell * this.load.activeProbability,
-      capacityMbps / this.load.heldMbps,
-      maxActiveUsers,
+  /** Whether the cell keeps to its limit on active users. */
+  private hasRoom(usersInCell: number, load: Load, cell: Cell): boolean {
+    return (
+      tailAtMost(usersInCell, load, cell) <= this.limits.overloadProbability ||
+      this.activeUsersIn(cell).holds(usersInCell * load.activeProbability, cell.capacityMbps / load.heldMbps)
     );
   }
 
-  private cell(usersInCell: number): SharedCell {
-    return sharedCellFor(this.load, this.limits.capacityMbps, usersInCell);
+  private activeUsersIn(cell: Cell): ActiveUserLimit {
+    return activeUserLimit(cell.maxActiveUsers, this.limits.overloadProbability);
   }
+}
+
+/** Undefined for a cell that is asked for more than it can send, and so never empties. */
+function sharedCell(usersInCell: number, load: Load, cell: Cell): SharedCell | undefined {
+  const unshared = usersInCell * load.activeProbability;
+  const fullSpeedUsers = cell.capacityMbps / load.heldMbps;
+  return unshared < fullSpeedUsers ? new SharedCell(unshared, fullSpeedUsers) : undefined;
+}
+
+function tailAtMost(usersInCell: number, load: Load, cell: Cell): number {
+  return sharedTailAtMost(usersInCell * load.activeProbability, cell.capacityMbps / load.heldMbps, cell.maxActiveUsers);
 }

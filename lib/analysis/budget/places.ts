@@ -1,0 +1,43 @@
+import { isMast, isPurchase, isUpgrade, type Ledger } from "@/lib/models/cost/ledger";
+import { sumOf } from "@/lib/models/math/statistics";
+import { outgrownYearOf, type GroupPlan } from "./group-plan";
+import { plansIn, type Programme } from "./programme";
+import { shortageOf } from "./shortage";
+
+/** What a programme means for one area or site. */
+
+export interface Bought {
+  built: number;
+  upgraded: number;
+  /** Of the masts and upgrades, not discounted. */
+  price: number;
+}
+
+/** From the start to the end of `lastYear`. */
+export function boughtIn(ledger: Ledger, lastYear?: number): Bought {
+  return {
+    built: ledger.total("count", isMast, lastYear),
+    upgraded: ledger.total("count", isUpgrade, lastYear),
+    price: ledger.total("capital", isPurchase, lastYear),
+  };
+}
+
+/** The first year in which an area needs more than it has today, or -1. */
+export function areaOutgrownYear(programme: Programme, area: number): number {
+  const years = plansIn(programme, area).map(outgrownYearOf);
+  return years.reduce((first, year) => (first < 0 || (year >= 0 && year < first) ? year : first));
+}
+
+export function areaStations(programme: Programme, area: number, year: number): number {
+  return sumOf(plansIn(programme, area), ({ fleets }) => fleets[year].stations);
+}
+
+/** The further stations that it would take to serve all of a place's groups, where capital is short. */
+export function stationsShortIn(programme: Programme, plans: readonly GroupPlan[], year: number): number {
+  const { planning, limited, loadsIn } = programme;
+  if (!limited) return 0;
+  return sumOf(
+    plans,
+    (plan) => shortageOf(planning.rule, plan, year, loadsIn(plan.group.area)[year])?.stationsShort ?? 0,
+  );
+}

@@ -1,0 +1,60 @@
+import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
+import { groupInputs } from "@/lib/analysis/groups/network";
+import { isTooSlow, siteGrouper } from "@/lib/analysis/groups/site-group";
+import { planningOf } from "@/lib/analysis/plan/sizing";
+import { userLoad, type Load } from "@/lib/models/capacity/load";
+import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
+import { TODAY } from "@/lib/models/cost/growth";
+import { leastBy } from "@/lib/models/math/statistics";
+import { areasByKey } from "@/lib/scenario/area";
+import { baselineProtocolId } from "@/lib/scenario/baseline";
+import type { Scenario } from "@/lib/scenario/scenario";
+import { measuredTrafficFactor } from "./clock";
+import type { MeasuredSite, SectorLoad } from "./measured-sites";
+
+/** How near a measured sector is to the sizing rule, on today's protocol. */
+export interface SectorRoom extends SectorLoad {
+  /** The busy-hour traffic at which it passes the rule. */
+  fullAtMbps: number;
+  /** The part of the rule that it passes first. */
+  limit: TrafficLimit;
+  /** How many times today's traffic it can take. It is below 1 if the sector is full. */
+  headroom: number;
+}
+
+/** A little more than a full cell's users need a second cell, and the rule then says why. */
+const JUST_OVER = 1.001;
+
+/** Gives the sector of a site that fills first. It asks the plan's rule about the plan's cells, so the two agree. */
+export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite) => SectorRoom {
+  const today = baselineProtocolId(scenario);
+  const planning = planningOf(scenario, today);
+  const { rule, index } = planning;
+  const groupOf = siteGrouper({ ...groupInputs(scenario), upgrades: undefined });
+  const positions = areasByKey(scenario.areas);
+  const scale = measuredTrafficFactor(scenario, TODAY);
+  // A site in no area has the scenario's own link.
+  const elsewhere = loadOfOneUser(demandOn({ ...scenario, areas: [{ name: "", users: 0 }] }, {}, today), 0);
+  return (site) => {
+    const area = positions.get(site.site.area ?? "");
+    const load = area === undefined ? elsewhere : loadOfOneUser(planning, index.linkOfArea[area]);
+    const group = groupOf(area ?? -1, site, site.mbps);
+    const rooms = site.sectors.map((sector, sectorIndex): SectorRoom => {
+      const mbps = scale * sector.mbps;
+      if (isTooSlow(sector, scenario.sizing.targetMbps))
+        return { ...sector, mbps, fullAtMbps: 0, limit: "targetSpeed", headroom: 0 };
+      const cell = group.cell(sectorIndex, 0, 1);
+      const mostUsers = 1 / rule.unrounded(1, load, cell);
+      const fullAtMbps = mostUsers * load.offeredMbps;
+      const limit = rule.limit(JUST_OVER * mostUsers, load, cell, 2);
+      return { ...sector, mbps, fullAtMbps, limit, headroom: fullAtMbps / mbps };
+    });
+    return leastBy(rooms, ({ headroom }) => headroom)!;
+  };
+}
+
+/** A sector's room in Mbps does not depend on how much each user asks for, so any rate stands in for none. */
+function loadOfOneUser({ loadOn, services }: Demand, link: number): Load {
+  const load = loadOn(link, TODAY);
+  return load.offeredMbps > 0 ? load : userLoad(services[link], 1e-6, Infinity, "shared");
+}
