@@ -5,8 +5,8 @@ import { backhaulOptionsSchema, buildBackhaul, exampleNetwork, type Backhaul } f
 import { InputError } from "@/lib/common/input-error";
 import { singleWork } from "@/lib/jobs/work";
 import { TOPOLOGY_IDS } from "@/lib/models/flows/topologies";
-import { bottleneckText, planLoadText, RENO_NOTE } from "@/lib/narrative/backhaul";
-import { formatMbps, formatNumber, formatRate, formatSeconds, formatShare, pluralise } from "@/lib/narrative/format";
+import { networkSummary, RENO_NOTE } from "@/lib/narrative/backhaul";
+import { formatMbps, formatNumber, formatRate, formatSeconds, formatShare } from "@/lib/narrative/format";
 import { networkFileSchema } from "@/lib/scenario/network-file";
 import { validate } from "@/lib/scenario/validate";
 import { readJson, readScenarioFile } from "./files";
@@ -56,12 +56,9 @@ async function chosenNetwork(path: string | undefined, options: Options): Promis
   throw new InputError("Give one of: a network file, --scenario, or --topology with an example's name.");
 }
 
-function sayNetwork({ goodputMbps, flows, links, bottleneck }: NetworkAnalysis, plan: Backhaul["plan"]): void {
-  const { headline, remedy } = bottleneckText(bottleneck);
-  if (plan) say(planLoadText(plan));
-  say(
-    `${plan ? "In the simulated run: " : ""}${headline} ${remedy}\nIn all, ${formatMbps(goodputMbps)} over ${pluralise(flows.length, "flow")}.\n`,
-  );
+function sayNetwork(analysis: NetworkAnalysis, plan: Backhaul["plan"]): void {
+  const { flows, links } = analysis;
+  say(`${networkSummary(analysis, plan).join("\n")}\n`);
   const fullest = links.toSorted((first, second) => second.utilisation - first.utilisation).slice(0, LISTED);
   sayTable(
     ["Fullest links", "Utilisation", "Queue", "Overflow"],

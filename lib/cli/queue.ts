@@ -4,6 +4,7 @@ import { estimateWork, queueWork, type QueueAnalysis } from "@/lib/jobs/kinds/co
 import type { Estimation } from "@/lib/models/red/trial";
 import {
   FILTER_LIMITS,
+  queueHeadline,
   queueRows,
   queueWarnings,
   SCORE_HEADER,
@@ -55,7 +56,7 @@ export function addQueue(program: Command): void {
 }
 
 function sayQueue(answer: QueueAnalysis): void {
-  say(`Queueing adds ${formatNumber(answer.queueingDelayMs)} ms to the round trip.\n`);
+  say(`${queueHeadline(answer)}\n`);
   sayTable(["", "Mean ± spread"], queueRows(answer));
   if (answer.suggestion) say(`\n${suggestionText(answer.suggestion)}`);
 }

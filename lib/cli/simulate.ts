@@ -6,8 +6,8 @@ import {
 } from "@/lib/analysis/simulation/simulation";
 import { simulationWork } from "@/lib/jobs/kinds/simulation";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";
-import { formatCount, formatSeconds, formatShare } from "@/lib/narrative/format";
-import { simulationHeadline, simulationRows } from "@/lib/narrative/simulation";
+import { formatCount, formatSeconds } from "@/lib/narrative/format";
+import { simulationHeadline, simulationRows, simulationWarnings } from "@/lib/narrative/simulation";
 import { readScenarioFile } from "./files";
 import { jsonOption, numberOption, validateOptions } from "./options";
 import { say, sayJson, sayTable, warn } from "./output";
@@ -31,8 +31,7 @@ export function addSimulate(program: Command): void {
       const result = await runWork(simulationWork(prepareSimulation(await readScenarioFile(path), options)), given);
       if (given.json) sayJson(result);
       else saySimulation(result);
-      if (result.plan.unservedShare > 0)
-        warn(`Warning: ${formatShare(result.plan.unservedShare)} of demand goes unserved.`);
+      for (const warning of simulationWarnings(result)) warn(warning);
     });
 }
 

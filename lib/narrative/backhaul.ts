@@ -1,21 +1,51 @@
-import type { BackhaulView } from "@/lib/analysis/backhaul/backhaul";
-import { FULL_UTILISATION, linkName, type Bottleneck } from "@/lib/analysis/backhaul/bottleneck";
+import type { BackhaulView, NetworkAnalysis } from "@/lib/analysis/backhaul/backhaul";
+import { AMPLE, FULL_UTILISATION, linkName, type Bottleneck } from "@/lib/analysis/backhaul/bottleneck";
 import type { Backhaul } from "@/lib/analysis/backhaul/topology";
 import type { Variant } from "@/lib/scenario/what-if";
-import { formatMbps, formatShare } from "./format";
+import { formatCount, formatMbps, formatShare, pluralise } from "./format";
 
 export const RENO_NOTE = "The simulator models Reno through drop-tail queues, whichever protocol the plan uses.";
 
-export function bottleneckText(bottleneck: Bottleneck | null): { headline: string; remedy: string } {
+function bottleneckText(bottleneck: Bottleneck | null): { headline: string; remedy: string } {
   if (!bottleneck) return { headline: "No link is a bottleneck.", remedy: "" };
-  const { mbps, utilisation, mbpsToRemove, next } = bottleneck;
+  const { mbps, utilisation } = bottleneck;
   return {
     headline: `${linkName(bottleneck)} is the bottleneck: its ${formatMbps(mbps)} are ${formatShare(utilisation)} used${utilisation > FULL_UTILISATION ? "" : " on average, and its buffer overflows"}.`,
-    remedy:
-      mbpsToRemove === null
-        ? "No capacity removes it, as these flows take whatever they get."
-        : `${formatMbps(mbpsToRemove)} removes it${next ? `; ${next} is then the next` : ""}.`,
+    remedy: remedyText(bottleneck),
   };
+}
+
+/** The rate itself is never simulated, so the text says only what the run with an ample link showed. */
+function remedyText({ mbpsToRemove, next }: Bottleneck): string {
+  if (mbpsToRemove === null) return `Even ${formatCount(AMPLE)} times its capacity and buffer do not remove it.`;
+  return (
+    `Try ${formatMbps(mbpsToRemove)}, and a larger buffer if it still overflows. ` +
+    `With ample capacity and buffer, its load peaks below that rate${next ? `, and ${next} is the next bottleneck` : ""}.`
+  );
+}
+
+/** What the command says above its tables, line by line. */
+export function networkSummary({ goodputMbps, flows, bottleneck }: NetworkAnalysis, plan: Backhaul["plan"]): string[] {
+  const { headline, remedy } = bottleneckText(bottleneck);
+  return [
+    ...(plan ? [planLoadText(plan)] : []),
+    `${plan ? "In the simulated run: " : ""}${headline} ${remedy}`.trimEnd(),
+    `In all, ${formatMbps(goodputMbps)} over ${pluralise(flows.length, "flow")}.`,
+  ];
+}
+
+/** `hasAssumedLinks` is whether Cellwise made the network up from the plan. */
+export function backhaulNotes({ plan }: BackhaulView, hasAssumedLinks: boolean): string[] {
+  const notes = [RENO_NOTE];
+  if (plan)
+    notes.push(
+      `It carries ${pluralise(plan.stationsShown, "station")} like the ${formatCount(plan.stations)} in ${plan.area}, with each download held to the plan's goodput. On ample links, users would get ${formatMbps(plan.ampleMbps)}.`,
+    );
+  if (hasAssumedLinks)
+    notes.push(
+      "Sizes that you have not changed are assumed: an aggregation link has half of its stations' capacity and the core a third, but neither less than one station's. Change them, or import your own.",
+    );
+  return notes;
 }
 
 export interface DescribedBackhaul extends BackhaulView {
@@ -25,13 +55,14 @@ export interface DescribedBackhaul extends BackhaulView {
 }
 
 /** Whether the plan's own load fills a link. On sizes that Cellwise made up, that is only a condition. */
-export function planLoadText({ fullest, isAssumed }: NonNullable<Backhaul["plan"]>): string {
+function planLoadText({ fullest, isAssumed }: NonNullable<Backhaul["plan"]>): string {
   const { mbps, plannedMbps } = fullest;
   const [name, isFull] = [linkName(fullest), plannedMbps > FULL_UTILISATION * mbps];
   const load = `${formatMbps(plannedMbps)} over its ${formatMbps(mbps)}`;
+  const nearly = plannedMbps < mbps ? "nearly " : "";
   const [condition, fits, fills] = isAssumed
-    ? ["If the links had the sizes assumed here, the", "would fit", "would fill"]
-    : ["The", "fits", "fills"];
+    ? ["If the links had the sizes assumed here, the", "would fit", `would ${nearly}fill`]
+    : ["The", "fits", `${nearly}fills`];
   return isFull
     ? `${condition} plan's own load ${fills} ${name}: ${load}.`
     : `${condition} plan's own load ${fits} every link. The fullest is ${name}: ${load}.`;
@@ -40,7 +71,8 @@ export function planLoadText({ fullest, isAssumed }: NonNullable<Backhaul["plan"
 export function describeBackhaul(view: BackhaulView): DescribedBackhaul {
   const { bottleneck, plan, keptShare, goodputMbps } = view;
   const { headline, remedy } = bottleneckText(bottleneck);
-  if (!plan) return { ...view, headline, detail: `Together the flows get ${formatMbps(goodputMbps)}. ${remedy}` };
+  if (!plan)
+    return { ...view, headline, detail: `Together the flows get ${formatMbps(goodputMbps)}. ${remedy}`.trimEnd() };
   const isSlowed = keptShare !== undefined;
   return {
     ...view,

@@ -1,13 +1,21 @@
 import type { DelayEffect } from "@/lib/analysis/congestion/station-link";
 import { QUEUE_MODELS } from "@/lib/models/red/models";
 import type { QueueResult } from "@/lib/models/red/result";
-import type { Suggestion } from "@/lib/models/red/thresholds";
+import { trialBufferPackets, type Suggestion } from "@/lib/models/red/thresholds";
 import { QUANTITIES, type Estimation, type Quantity } from "@/lib/models/red/trial";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import type { Variant } from "@/lib/scenario/what-if";
-import { formatMbps, formatNumber, formatRate, formatSeconds, formatShare, pluralise } from "./format";
+import { formatCount, formatMbps, formatNumber, formatRate, formatSeconds, formatShare, pluralise } from "./format";
 
 const LEAST_SOUND_WINDOW = 4;
+
+export const RADIO_LOSS_NOTE =
+  "Only the round trip is carried into the plan. Congestion's loss is not added to the radio loss, because coding cannot mask it.";
+
+/** For a link that is not tied to a plan. */
+export function queueHeadline({ queueingDelayMs }: QueueResult): string {
+  return `While this link is full, queueing adds ${formatNumber(queueingDelayMs)} ms to the round trip.`;
+}
 
 export function queueRows({
   queuePackets,
@@ -40,8 +48,9 @@ export function queueWarnings({ model, suggestedModel, meanWindowPackets }: Queu
 
 export function suggestionText({ red, queueingDelayMs, lossRate, goodputMbps }: Suggestion): string {
   return (
-    `Thresholds of ${red.minPackets} and ${red.maxPackets} packets, a top drop rate of ${formatRate(red.maxProbability)} and a weight of ${red.weight} ` +
-    `give ${formatNumber(queueingDelayMs)} ms of queueing, ${formatRate(lossRate)} loss and ${formatMbps(goodputMbps)}.`
+    `Thresholds of ${formatCount(red.minPackets)} and ${formatCount(red.maxPackets)} packets, a top drop rate of ${formatRate(red.maxProbability)} and a weight of ${red.weight} ` +
+    `gave ${formatNumber(queueingDelayMs)} ms of queueing, ${formatRate(lossRate)} loss and ${formatMbps(goodputMbps)} ` +
+    `in one run with a buffer of ${formatCount(trialBufferPackets(red))} packets.`
   );
 }
 

@@ -38,7 +38,7 @@ export function radioWarnings({ unservable, tooDense, extrapolated, withoutSize 
   const areas = (count: number): string => pluralise(count, "area");
   return [
     unservable > 0 &&
-      `No number of macro sites meets the coverage target and the target speed in up to ${areas(unservable)}. Their demand counts as unserved, and their stations are at least those of a ${CLOSEST_M} m grid.`,
+      `No number of macro sites meets the coverage target and the target speed in up to ${areas(unservable)}. Their demand counts as unserved, and those with a size get at least the stations of a ${CLOSEST_M} m grid.`,
     tooDense > 0 &&
       `Macro sites are too dense in up to ${areas(tooDense)}: they would stand under ${CLOSEST_M} m apart, where capacity is held at that distance's.`,
     extrapolated > 0 &&
@@ -54,9 +54,19 @@ export function describeSector(
   radio: Radio,
 ): string {
   const where = `With ${environmentName(environment)} sites ${formatDistance(siteDistanceM)} apart`;
-  return sectorCapacityMbps === null
-    ? `${where}, only ${formatShare(coverage)} of users have a signal, short of the target of ${formatShare(radio.coverageTarget)}.`
-    : `${where}, a sector carries ${formatMbps(sectorCapacityMbps)}, and ${formatShare(coverage)} of users have a signal.`;
+  const [covered, target] = [coverage, radio.coverageTarget].map(formatShare);
+  if (sectorCapacityMbps !== null)
+    return `${where}, a sector carries ${formatMbps(sectorCapacityMbps)}, and ${covered} of users have a signal.`;
+  return covered === target
+    ? `${where}, the share of users with a signal is just short of the target of ${target}.`
+    : `${where}, only ${covered} of users have a signal, short of the target of ${target}.`;
+}
+
+export function describeReach(reachM: number | undefined): string {
+  if (!reachM) return "No grid of macro sites meets the coverage target.";
+  // Rounded down to the two digits shown, since the target is missed any further.
+  const stepM = 10 ** Math.floor(Math.log10(reachM) - 1);
+  return `They meet the coverage target up to ${formatDistance(stepM * Math.floor(reachM / stepM))} apart.`;
 }
 
 export function sectorWarnings({ siteDistanceM }: SectorQuery): string[] {

@@ -1,17 +1,20 @@
 import type { SimulationResult } from "@/lib/analysis/simulation/simulation";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { formatDownloadTime, formatMbps, formatNumber, formatShare, pluralise } from "./format";
+import { formatDownloadTime, formatExact, formatMbps, formatNumber, formatShare, pluralise } from "./format";
 
 export function simulationHeadline({
   protocol,
   area,
   plan,
+  theory,
   overloadedShare,
   utilisation,
   userThroughputMbps,
 }: SimulationResult): string {
   const stations = `${protocolLabel(protocol)}'s ${pluralise(plan.stations, "station")} in ${area}`;
   const were = plan.stations === 1 ? "was" : "were";
+  if (plan.unservedShare > 0 && theory.meanDownloadSeconds !== null)
+    return `On ${stations}, users miss the coverage target or the target speed, so their demand counts as unserved.`;
   if (plan.unservedShare > 0)
     return `On ${stations}, users never catch up: ${formatShare(plan.unservedShare)} of demand goes unserved.`;
   if (utilisation !== undefined)
@@ -19,6 +22,37 @@ export function simulationHeadline({
   return overloadedShare === 0
     ? `${stations} ${were} never overloaded.`
     : `${stations} ${were} overloaded ${formatShare(overloadedShare)} of the time.`;
+}
+
+export function describeRuns({ runs, seconds, plan, start }: SimulationResult): string {
+  return `${pluralise(runs, "run")} of ${formatExact(seconds)} s with ${pluralise(plan.users, "user")}, from ${start === "steady" ? "a steady" : "an empty"} start.`;
+}
+
+/** Less time than this outside the chart of active users would not show in it. */
+const NOTICEABLE_SHARE = 0.001;
+
+/** The remarks that apply, by the chart or table that each belongs to. */
+export function simulationNotes({ outsideDistributionShare, utilisation, theory }: SimulationResult): {
+  distribution?: string;
+  theory?: string;
+  downloads?: string;
+} {
+  return {
+    ...(outsideDistributionShare > NOTICEABLE_SHARE && {
+      distribution: `${formatShare(outsideDistributionShare)} of the time lies outside this range.`,
+    }),
+    ...(utilisation !== undefined && {
+      theory:
+        "The formula takes a station's users to be endless. Where they are few, or often active, it expects more crowding than they can cause.",
+    }),
+    ...(theory.meanDownloadSeconds === null && {
+      downloads: "Users never catch up, so their downloads have no mean time.",
+    }),
+  };
+}
+
+export function simulationWarnings({ plan }: SimulationResult): string[] {
+  return plan.unservedShare > 0 ? [`Warning: ${formatShare(plan.unservedShare)} of demand goes unserved.`] : [];
 }
 
 /** Each measure, simulated and in theory. */

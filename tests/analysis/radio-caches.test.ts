@@ -9,8 +9,8 @@ import { radioSchema } from "@/lib/scenario/inputs/radio";
 vi.mock("@/lib/common/cache-size", () => ({ CACHE_BYTES: 400_000 }));
 vi.mock("@/lib/models/radio/drop", { spy: true });
 vi.mock("@/lib/models/radio/rate-spread", async (original) => {
-  const module = await original();
-  return { ...module, countRates: vi.fn(module.countRates) };
+  const real = await original();
+  return { ...real, countRates: vi.fn(real.countRates) };
 });
 
 const radioWith = ({ frequencyMhz = 2600, ...parts } = {}) =>

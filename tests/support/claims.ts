@@ -29,9 +29,9 @@ export const shows = (printed, value) => Math.abs(printed - value) <= 0.0051 * M
 
 /**
  * Holds every sentence to a claim: a pattern, and a test of the figures in it. A sentence that matches no pattern
- * fails, and so does a pattern that no scenario printed.
+ * fails, and so does a pattern that no input printed.
  */
-export function checkClaims(scenarios, sentencesOf, claims, numRuns) {
+export function checkClaimsOn(inputs, sentencesOf, claims, numRuns) {
   const patterns = Object.keys(claims).map((source) => [
     source,
     new RegExp(
@@ -40,8 +40,8 @@ export function checkClaims(scenarios, sentencesOf, claims, numRuns) {
   ]);
   const unseen = new Set(Object.keys(claims));
   fc.assert(
-    fc.property(scenarios, (parts) => {
-      const { texts, facts } = sentencesOf(scenarioWith(parts));
+    fc.property(inputs, (input) => {
+      const { texts, facts } = sentencesOf(input);
       for (const sentence of texts.flatMap((text) => text.split(/(?<=\.) (?=[A-Z$\d“])/))) {
         const [source, pattern] = patterns.find(([, each]) => each.test(sentence)) ?? [];
         expect(source, `no claim covers: ${sentence}`).toBeDefined();
@@ -52,6 +52,11 @@ export function checkClaims(scenarios, sentencesOf, claims, numRuns) {
     { numRuns, endOnFailure: true },
   );
   expect([...unseen]).toEqual([]);
+}
+
+/** The same, where each input is the parts of a scenario. */
+export function checkClaims(scenarios, sentencesOf, claims, numRuns) {
+  checkClaimsOn(scenarios, (parts) => sentencesOf(scenarioWith(parts)), claims, numRuns);
 }
 
 /** For a sentence that gives advice or a method, and claims nothing of the figures. */

@@ -12,7 +12,7 @@ import { TwoColumns } from "@/app/_components/ui/workspace";
 import { ENVIRONMENT_IDS } from "@/lib/models/radio/environments";
 import { shorten } from "@/lib/narrative/format";
 import { styleAt } from "@/lib/narrative/protocol-style";
-import { formatDistance } from "@/lib/narrative/radio";
+import { describeReach, formatDistance } from "@/lib/narrative/radio";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 
 export function RadioPanel(): ReactNode {
@@ -34,10 +34,7 @@ function Detail(): ReactNode {
         <>
           <div className="flex flex-wrap items-center justify-between gap-2">
             <p className="min-w-0 flex-1 basis-80">
-              {sector.sentence}{" "}
-              {sector.reachM
-                ? `They meet the coverage target up to ${formatDistance(sector.reachM)} apart.`
-                : "No grid of macro sites meets the coverage target."}
+              {sector.sentence} {describeReach(sector.reachM)}
             </p>
             <Select
               label="Environment"

@@ -6,7 +6,8 @@ import { runNetwork } from "./run";
 export const FULL_UTILISATION = 0.9;
 /** Less overflow than this is the odd burst. */
 const NOTICEABLE_LOSS = 1e-5;
-const AMPLE = 1000;
+/** An ample link has this many times its own capacity and buffer. */
+export const AMPLE = 1000;
 const HEADROOM = 1.15;
 
 export interface Bottleneck {
@@ -15,9 +16,9 @@ export interface Bottleneck {
   to: string;
   mbps: number;
   utilisation: number;
-  /** The rate at which it stops being full. Null if the flows would fill any rate. */
+  /** The rate to try, a little above its peak load when made ample. Null if it is a bottleneck even then. */
   mbpsToRemove: number | null;
-  /** The link that is fullest after that, if any is full. */
+  /** The link that is fullest when this one is made ample, if any is full. */
   next: string | null;
 }
 
@@ -42,7 +43,7 @@ export function withAmpleLinks(file: NetworkFile, isChosen: (position: number) =
   };
 }
 
-/** Finds the fullest link, and the capacity that removes it by running again with that link out of the way. */
+/** Finds the fullest link, and the capacity that it needs by running again with that link made ample. */
 export function findBottleneck(
   file: NetworkFile,
   result: NetworkResult,

@@ -17,6 +17,7 @@ import { nameSchema } from "@/lib/scenario/basics";
 import { networkFileSchema, type NetworkFile } from "@/lib/scenario/network-file";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { validate } from "@/lib/scenario/validate";
+import { FULL_UTILISATION } from "./bottleneck";
 
 export const backhaulOptionsSchema = z.strictObject({
   topology: z.enum(["plan", "own", ...TOPOLOGY_IDS]).default("plan"),
@@ -44,7 +45,7 @@ export interface Backhaul {
     goodputMbps: number;
     /** Undefined where cells are shared, and nobody holds bandwidth. */
     heldMbps?: number;
-    /** Whether the fullest link's size is Cellwise's, and not the planner's. */
+    /** Whether the verdict rests on a size of Cellwise's: the fullest link's if that is full, and else any link's. */
     isAssumed: boolean;
     /** The link that the plan's mean load in the busy hour fills most. */
     fullest: { from: string; to: string; mbps: number; plannedMbps: number };
@@ -136,7 +137,8 @@ function fromPlan(
     (packetBytes / (packetBytes - HEADER_BYTES));
   const { link, plannedMbps } = fullestLink(links, ends, sentByStationMbps);
   const fullest = { from: link.from, to: link.to, mbps: link.mbps, plannedMbps };
-  const isAssumed = topology === "plan" && given.includes(link);
+  const deciding = plannedMbps > FULL_UTILISATION * link.mbps ? [link] : links;
+  const isAssumed = topology === "plan" && deciding.some((each) => given.includes(each));
   return {
     file,
     plan: { area: area.name, stations, stationsShown: ends.length, goodputMbps, heldMbps, isAssumed, fullest },

@@ -8,7 +8,7 @@ export const SUGGESTION_ROUNDS = 5;
 
 export interface Suggestion {
   red: Red;
-  /** What the model gives with those settings. */
+  /** What one run of the model gave with those settings. */
   queueingDelayMs: number;
   lossRate: number;
   goodputMbps: number;
@@ -28,13 +28,18 @@ export function redFor(bottleneck: Omit<Bottleneck, "red" | "bufferPackets">, qu
   };
 }
 
-/** Starts from that rule, and corrects it by running the model, since few senders leave the queue well below it. */
+/** Large enough that RED, and not the buffer, decides what is dropped. */
+export function trialBufferPackets({ maxPackets }: Red): number {
+  return 10 * maxPackets;
+}
+
+/** Starts from `redFor`, and corrects it by running the model, since few senders leave the queue well below it. */
 export function suggestThresholds(experiment: QueueExperiment, targetDelayMs: number): Suggestion {
   let aim = (targetDelayMs / 1000) * packetsPerSecond(experiment);
   let best: Suggestion | undefined;
   for (let round = 0; round < SUGGESTION_ROUNDS; round++) {
     const red = redFor(experiment, aim);
-    const trial = { ...experiment, red, bufferPackets: 10 * red.maxPackets };
+    const trial = { ...experiment, red, bufferPackets: trialBufferPackets(red) };
     const { queueingDelayMs, lossRate, goodputMbps } = queueResult(trial, runQueues(trial, 0, 1));
     if (!best || Math.abs(queueingDelayMs - targetDelayMs) < Math.abs(best.queueingDelayMs - targetDelayMs))
       best = { red, queueingDelayMs, lossRate, goodputMbps };

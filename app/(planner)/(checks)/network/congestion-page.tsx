@@ -10,17 +10,13 @@ import { JobState, Loaded, Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline, TwoColumns, Workspace } from "@/app/_components/ui/workspace";
 import type { QueueAnalysis } from "@/lib/jobs/kinds/congestion";
-import { queueRows, queueWarnings, suggestionText } from "@/lib/narrative/congestion";
-import { formatNumber } from "@/lib/narrative/format";
+import { queueHeadline, queueRows, queueWarnings, RADIO_LOSS_NOTE, suggestionText } from "@/lib/narrative/congestion";
 import type { QueueFile } from "@/lib/scenario/queue-file";
 import { AddVariant } from "./add-variant";
 import { Estimator } from "./estimator";
 import { QueueCharts } from "./queue-charts";
 import { QueueFields } from "./queue-fields";
 import { useQueueSettings, type QueueParams } from "./use-queue-settings";
-
-const RADIO_LOSS_NOTE =
-  "Only the round trip is carried into the plan. Congestion's loss is not added to the radio loss, because coding cannot mask it.";
 
 export function CongestionPage(): ReactNode {
   const { params, backhaulLink, queue } = useQueueSettings();
@@ -46,9 +42,7 @@ function Congestion({
   const lead = !result ? (
     <Headline title="What does a full backhaul link do to the round trip?" />
   ) : tableOne ? (
-    <Headline
-      title={`While this link is full, queueing adds ${formatNumber(result.queueingDelayMs)} ms to the round trip.`}
-    >
+    <Headline title={queueHeadline(result)}>
       The network of Frommer et al.&apos;s Table I, which is not tied to your plan.
     </Headline>
   ) : (

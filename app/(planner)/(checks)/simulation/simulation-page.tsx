@@ -15,8 +15,7 @@ import { Button } from "@/app/_components/ui/button";
 import { Empty, JobState } from "@/app/_components/ui/states";
 import { FieldStack, Headline, Workspace } from "@/app/_components/ui/workspace";
 import type { SimulationResult } from "@/lib/analysis/simulation/simulation";
-import { formatCount, pluralise } from "@/lib/narrative/format";
-import { simulationHeadline } from "@/lib/narrative/simulation";
+import { describeRuns, simulationHeadline } from "@/lib/narrative/simulation";
 import { SimulationResults } from "./simulation-results";
 
 const PARAMS = {
@@ -38,10 +37,7 @@ export function SimulationPage(): ReactNode {
   const lead = (
     <>
       {result ? (
-        <Headline title={simulationHeadline(result)}>
-          {pluralise(result.runs, "run")} of {formatCount(result.seconds)} s with {pluralise(result.plan.users, "user")}
-          , from {result.start === "steady" ? "a steady" : "an empty"} start.
-        </Headline>
+        <Headline title={simulationHeadline(result)}>{describeRuns(result)}</Headline>
       ) : (
         <Headline title="Check the plan by simulating every user.">
           The plan rests on averages. This follows each request, and counts how often the stations are full.

@@ -5,19 +5,19 @@ import { Card } from "@/app/_components/ui/card";
 import { Table } from "@/app/_components/ui/table";
 import { TwoColumns } from "@/app/_components/ui/workspace";
 import type { SimulationResult } from "@/lib/analysis/simulation/simulation";
-import { formatBytes, formatSeconds, formatShare } from "@/lib/narrative/format";
-import { simulationRows } from "@/lib/narrative/simulation";
+import { formatBytes, formatSeconds } from "@/lib/narrative/format";
+import { simulationNotes, simulationRows } from "@/lib/narrative/simulation";
 
 export function SimulationResults({ result }: { result: SimulationResult }): ReactNode {
   const time = (seconds: number | null): string => (seconds === null ? "–" : formatSeconds(seconds));
-  const outside = result.outsideDistributionShare;
+  const notes = simulationNotes(result);
   return (
     <TwoColumns>
       <PlotCard title="Active users over time" plot={overTime(result)} caption="The mean of all runs." />
       <PlotCard
         title={`How often so many are active${result.utilisation === undefined ? "" : " on one station"}`}
         plot={distribution(result)}
-        caption={outside > 0.001 && `${formatShare(outside)} of the time lies outside this range.`}
+        caption={notes.distribution}
       />
       <Card title="Simulation beside theory">
         <Table
@@ -25,12 +25,7 @@ export function SimulationResults({ result }: { result: SimulationResult }): Rea
           header={["Measure", "Simulated", "Theory"]}
           rows={simulationRows(result)}
         />
-        {result.utilisation !== undefined && (
-          <p className="text-xs text-muted">
-            The formula takes a station&apos;s users to be endless. Where they are few, or often active, it expects more
-            crowding than they can cause.
-          </p>
-        )}
+        {notes.theory && <p className="text-xs text-muted">{notes.theory}</p>}
       </Card>
       <Card title="Download time by file">
         <Table
@@ -45,9 +40,7 @@ export function SimulationResults({ result }: { result: SimulationResult }): Rea
             time(file.p95Seconds),
           ])}
         />
-        {result.theory.meanDownloadSeconds === null && (
-          <p className="text-muted">Users never catch up, so their downloads have no mean time.</p>
-        )}
+        {notes.downloads && <p className="text-muted">{notes.downloads}</p>}
       </Card>
     </TwoColumns>
   );

@@ -8,7 +8,7 @@ import { TwoColumns } from "@/app/_components/ui/workspace";
 import type { BackhaulView } from "@/lib/analysis/backhaul/backhaul";
 import { linkName } from "@/lib/analysis/backhaul/bottleneck";
 import type { LinkMeasures } from "@/lib/models/flows/simulate";
-import { RENO_NOTE } from "@/lib/narrative/backhaul";
+import { backhaulNotes } from "@/lib/narrative/backhaul";
 import { formatBytes, formatCount, formatMbps, formatSeconds, pluralise } from "@/lib/narrative/format";
 import { styleAt } from "@/lib/narrative/protocol-style";
 import { NetworkDrawing } from "./network-drawing";
@@ -27,7 +27,7 @@ export function BackhaulResults({
   isAssumed,
   onChoose,
 }: BackhaulResultsProps): ReactNode {
-  const { plan, flows, flowCount } = view;
+  const { flows, flowCount } = view;
   const series = (label: string, style: number, valueOf: (interval: LinkMeasures) => number): Series => ({
     label,
     ...styleAt(style),
@@ -36,15 +36,6 @@ export function BackhaulResults({
       y: valueOf(interval),
     })),
   });
-  const notes = [RENO_NOTE];
-  if (plan)
-    notes.push(
-      `It carries ${pluralise(plan.stationsShown, "station")} like the ${formatCount(plan.stations)} in ${plan.area}, with each download held to the plan's goodput. On ample links, users would get ${formatMbps(plan.ampleMbps)}.`,
-    );
-  if (isAssumed)
-    notes.push(
-      "The links' sizes are assumed: an aggregation link has half of its stations' capacity, and the core a third. Change them, or import your own.",
-    );
   const time = { title: "Time (s)" };
   return (
     <>
@@ -74,7 +65,7 @@ export function BackhaulResults({
           />
         </TwoColumns>
       )}
-      <Notices tone="info" texts={notes} />
+      <Notices tone="info" texts={backhaulNotes(view, isAssumed)} />
       <Fold
         isCard
         title="Flows"
