@@ -1,11 +1,23 @@
 import { readFileSync } from "node:fs";
-import { read, utils } from "@e965/xlsx";
-import Papa from "papaparse";
-import { cellwise, scratchFile, scratchFolder } from "../support/command";
+import { scratchFolder } from "../support/command";
+import {
+  aboutFlags,
+  byColumn,
+  conversationWith,
+  csvColumns,
+  fileWith,
+  json,
+  numbersByLabel,
+  readJson,
+  resultOfJob,
+  run,
+  sheetsOf,
+  type Questions,
+} from "./asking";
 
-/** What a program written against the first release may ask. Each question gets `{ bin, server }`. */
+/** What a program written against the first release may ask. */
 
-const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/version-1/${name}`, "utf8"));
+const fixture = (name) => readJson(`tests/fixtures/version-1/${name}`);
 const EXAMPLES = fixture("examples.json");
 
 const SCENARIOS = {
@@ -23,42 +35,37 @@ const NETWORK = {
   flows: [{ from: "a", to: "b" }],
 };
 const IMPORTS = ["areas", "sites", "sizes", "hourly", "forecast", "links"].map((kind) => [kind, `${kind}.csv`]);
-const COMMANDS = ["", "serve", "plan", "simulate", "import", "report", "queue", "network", "worker", "backup"]
-  .concat("restore", "member")
+/** The empty command is `cellwise` itself. */
+const COMMANDS = ["", "serve", "plan", "simulate", "import", "report", "queue", "network", "worker"]
+  .concat("backup", "restore", "member")
   .concat(["add", "role", "password", "remove", "list"].map((name) => `member ${name}`));
 
-const run = (bin, ...args) => cellwise(args, {}, "", bin);
-const json = (bin, ...args) => run(bin, ...args, "--json").json();
-const fileWith = (content) => scratchFile("input.json", content);
-
-const resultOfJob = async (server, job) => server.finished((await server.api("POST", "/jobs", job)).body.id);
-
-/** Columns by their header, so that a new column moves none of them. */
-const byColumn = ([header, ...rows]) =>
-  Object.fromEntries(header.map((name, column) => [name, rows.map((row) => row[column] ?? null)]));
-
-function report(bin, scenario, format) {
+function report(bin, scenario, format): Buffer {
   const out = `${scratchFolder()}/report.${format}`;
   run(bin, "report", fileWith(scenario), "--out", out);
   return readFileSync(out);
 }
 
+const YEAR_OF_RECORDING = 2026;
+
+/** These scenarios name no first year, so a plan's sentences count from today. This makes them read as in 2026. */
+function asInYearOfRecording(plan) {
+  const yearsSince = new Date().getFullYear() - YEAR_OF_RECORDING;
+  const movedBack = (text: string) => text.replace(/\b20\d\d\b/g, (year) => String(Number(year) - yearsSince));
+  return JSON.parse(JSON.stringify(plan), (_, value) => (typeof value === "string" ? movedBack(value) : value));
+}
+
 function aboutScenario(name, scenario) {
   return {
-    [`plan ${name}`]: ({ bin }) => json(bin, "plan", fileWith(scenario)),
-    [`POST /plan ${name}`]: async ({ server }) => (await server.api("POST", "/plan", scenario)).body,
+    [`plan ${name}`]: ({ bin }) => asInYearOfRecording(json(bin, "plan", fileWith(scenario))),
+    [`POST /plan ${name}`]: async ({ server }) =>
+      asInYearOfRecording((await server.api("POST", "/plan", scenario)).body),
     [`simulate ${name}`]: ({ bin }) =>
       json(bin, "simulate", fileWith(scenario), "--protocol", "tcp-nc", "--runs", "2", "--seconds", "20"),
-    [`report csv ${name}`]: ({ bin }) =>
-      byColumn(Papa.parse(report(bin, scenario, "csv").toString().trim(), { dynamicTyping: true }).data),
+    [`report csv ${name}`]: ({ bin }) => csvColumns(report(bin, scenario, "csv")),
     [`report xlsx ${name}`]({ bin }) {
-      const { Sheets } = read(report(bin, scenario, "xlsx"));
-      const rows = (sheet) => utils.sheet_to_json(Sheets[sheet], { header: 1 });
-      return {
-        Years: byColumn(rows("Years")),
-        Areas: byColumn(rows("Areas")),
-        Assumptions: Object.fromEntries(rows("Assumptions").filter(([, value]) => typeof value === "number")),
-      };
+      const { Years, Areas, Assumptions } = sheetsOf(report(bin, scenario, "xlsx"));
+      return { Years: byColumn(Years), Areas: byColumn(Areas), Assumptions: numbersByLabel(Assumptions) };
     },
     [`uncertainty ${name}`]: ({ server }) =>
       resultOfJob(server, {
@@ -74,12 +81,7 @@ function aboutScenario(name, scenario) {
 }
 
 async function lifeOfAScenario({ server }) {
-  const answers = {};
-  const ask = async (method, route, path, body?, headers?) => {
-    const { status, body: answer } = await server.api(method, path, body, headers);
-    answers[`${method} ${route}`] = { status, answer };
-    return answer;
-  };
+  const { ask, answers } = conversationWith(server);
   const { id } = await ask("POST", "/scenarios", "/scenarios", { version: 1 });
   const path = `/scenarios/${id}`;
   await ask("PUT", "/scenarios/{id}", path, { version: 1, name: "Second" });
@@ -97,7 +99,7 @@ async function lifeOfAScenario({ server }) {
   return answers;
 }
 
-export const QUESTIONS = Object.assign(
+export const FIRST_QUESTIONS: Questions = Object.assign(
   {
     "GET /openapi.json": async ({ server }) => (await server.api("GET", "/openapi.json")).body,
     "routes of a scenario": lifeOfAScenario,
@@ -116,10 +118,5 @@ export const QUESTIONS = Object.assign(
       return json(bin, "import", kind, `tests/fixtures/version-1/imports/${file}`, ...flags);
     },
   })),
-  ...COMMANDS.map((command) => ({
-    [`${command} --help`.trim()]({ bin }) {
-      const help = run(bin, ...command.split(" ").filter(Boolean), "--help").stdout;
-      return Object.fromEntries(help.match(/--[a-z-]+|(?<=^ {2})[a-z]+/gm).map((name) => [name, true]));
-    },
-  })),
+  aboutFlags(COMMANDS),
 );
