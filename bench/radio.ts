@@ -90,7 +90,7 @@ export async function radio(): Promise<Figure[]> {
     { what: "10,000 areas × 5 protocols × 10 years", value: budget, unit: "ms", atMost: 500 },
     {
       what: "The same with the verdict and what it rests on",
-      value: await milliseconds(() => planBudget(scenario, scenario.budget), 3),
+      value: await milliseconds(() => planBudget({ ...scenario }, scenario.budget), 3),
       unit: "ms",
     },
     {

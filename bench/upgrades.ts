@@ -30,12 +30,12 @@ export async function upgrades(): Promise<Figure[]> {
     milliseconds(() => planBudget({ ...scenario }, scenario.budget), runs, runs > 1);
   const ours = await time(few, 3);
   return [
-    { what: "10,000 areas × 5 protocols × 10 years, three steps and radio", value: ours, unit: "ms", atMost: 3000 },
+    { what: "10,000 areas × 5 protocols × 10 years, three upgrades and radio", value: ours, unit: "ms", atMost: 3000 },
     {
       what: "The same at 1 % loss, where a saving must also be explained",
       value: await time({ ...few, link: { ...few.link, lossRate: 0.01, rttMs: 80 } }, 3),
       unit: "ms",
-      atMost: 3000,
+      atMost: 2000,
     },
     { what: "The same, building only", value: await time({ ...few, upgrades: undefined }, 3), unit: "ms" },
     { what: "Ten times the areas", value: (await time(many, 1)) / ours, unit: "×", atMost: 12 },

@@ -11,10 +11,9 @@ export function remembered<Inputs extends { areas: readonly object[] }, Result>(
   const kept = new WeakMap<object, { inputs: Inputs; result: Result }[]>();
   return (inputs) => {
     const entries = kept.get(inputs.areas) ?? [];
-    const known = entries.find((entry) => isEqual(entry.inputs, inputs));
-    if (known) return known.result;
-    const result = stage(inputs);
-    kept.set(inputs.areas, [{ inputs, result }, ...entries].slice(0, mostKept));
-    return result;
+    const entry = entries.find((each) => isEqual(each.inputs, inputs)) ?? { inputs, result: stage(inputs) };
+    if (entry !== entries[0])
+      kept.set(inputs.areas, [entry, ...entries.filter((each) => each !== entry)].slice(0, mostKept));
+    return entry.result;
   };
 }

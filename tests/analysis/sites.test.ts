@@ -98,7 +98,7 @@ test("a growth that was typed is not called measured", () => {
 });
 
 test.each([undefined, [{ capacityFactor: 5, capex: 50_000 }]])(
-  "without capital, what is unserved is the load past the limit, whatever step is on offer",
+  "without capital, what is over the limit is the load past it, whatever upgrade is on offer",
   (upgrades) => {
     const broke = {
       ...scenario,
@@ -107,9 +107,9 @@ test.each([undefined, [{ capacityFactor: 5, capex: 50_000 }]])(
       budget: { ...scenario.budget, capitalLimitPerYear: 1 },
     };
     const { protocols, budgetVerdict } = planDocument(scenarioWith(broke));
-    // AAA carries 41 of the 104 Mbps, and its fullest sector has room for 32 of its 36.
-    expect(protocols[2].budget.rollout.years[0].unservedShare).toBeCloseTo((41 / 104) * (1 - 32 / 36), 2);
-    expect(budgetVerdict.headline).toContain("at best, BBR leaves");
+    // The sites carry 104 Mbps, and one sector of AAA has room for 32 of its 36.
+    expect(protocols[2].budget.years[0].overLimitShare).toBeCloseTo(4 / 104, 3);
+    expect(budgetVerdict.headline).toMatch(/not enough: BBR leaves (3\.9|4) % of demand over the limit/);
   },
 );
 

@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import { compareOptions } from "@/lib/analysis/budget/options";
 import { project } from "@/lib/analysis/budget/projection";
-import { rollOutWithin } from "@/lib/analysis/budget/rollout";
 import { spendingParts } from "@/lib/analysis/budget/spending";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
 import { costed, withChanges } from "@/lib/scenario/changes";
@@ -59,7 +58,7 @@ test("under a capital limit, upgrades go before masts, and what stays unserved i
   ]);
   // Three upgraded stations and a plain one carry 5,500 of the 6,250 users.
   expect(rollout.years.map(({ unservedShare }) => unservedShare)).toEqual([0, 0, expect.closeTo(1 - 5500 / 6250, 2)]);
-  expect(rollout.shareOfBest).toBeLessThan(1);
+  expect(rollout.shareOfBest).toBe(1);
 });
 
 const anyStep = fc.record({
@@ -73,12 +72,14 @@ const anyStep = fc.record({
 test("an upgrade on offer never raises the cost, and the parts of spending add up", () => {
   fc.assert(
     fc.property(plausibleScenario, fc.array(anyStep, { minLength: 1, maxLength: 3 }), (parts, upgrades) => {
-      const [without, offered] = [[], upgrades].map((ladder) => scenarioWith({ ...parts, upgrades: ladder }));
+      const [without, offered] = [[], upgrades].map((ladder) =>
+        scenarioWith({ ...parts, upgrades: ladder, budget: { ...parts.budget, capitalLimitPerYear: undefined } }),
+      );
       const [before, after] = [without, offered].map((scenario) =>
         project(scenario, scenario.budget, scenario.protocols[0]),
       );
       expect(after.presentCost).toBeLessThanOrEqual(before.presentCost * (1 + 1e-9));
-      const spending = spendingParts(after, offered.budget, offered.upgrades);
+      const spending = spendingParts(after.ledger, offered.budget, offered.upgrades);
       after.years.forEach(({ cost }, year) =>
         expect(spending.reduce((total, { byYear }) => total + byYear[year], 0)).toBeWithin(1e-9, cost),
       );
@@ -91,7 +92,8 @@ test("a limit on capital is never passed, and one that is ample leaves nothing s
   fc.assert(
     fc.property(plausibleScenario, fc.array(anyStep, { minLength: 1, maxLength: 3 }), (parts, upgrades) => {
       const scenario = scenarioWith({ ...parts, upgrades, budget: { ...parts.budget, protocolCosts: {} } });
-      const within = (limit) => rollOutWithin(scenario, scenario.budget, scenario.protocols[0], limit);
+      const within = (limit) =>
+        project(scenario, { ...scenario.budget, capitalLimitPerYear: limit }, scenario.protocols[0]);
       expect(within(1e15).years.filter(({ stationsShort }) => stationsShort > 0)).toEqual([]);
       expect(within(250_000).years.filter(({ built }) => built > 2)).toEqual([]);
     }),
@@ -161,5 +163,5 @@ test("when a limit leaves every protocol as short, the story stays with today's"
     baselineProtocol: "cubic",
     link: { lossRate: 0, rttMs: 10 },
   };
-  expect(planWith(parts).budgetVerdict.headline).toContain("at best, CUBIC leaves");
+  expect(planWith(parts).budgetVerdict.headline).toContain("not enough: CUBIC fails");
 });

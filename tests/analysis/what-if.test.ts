@@ -15,7 +15,7 @@ const budget = { years: 1, stationCapex: 100, stationOpexPerYear: 0, energyPrice
 describe("variants", () => {
   const variantOf = (variant, parts = {}) => {
     const scenario = scenarioWith({ ...parts, whatIf: { variants: [{ name: "Variant", ...variant }] } });
-    return describeVariants(scenario, compareVariants(scenario)).columns[1];
+    return describeVariants(scenario, compareVariants(scenario, "tcp")).columns[1];
   };
   const lossHalves = { changes: [{ input: "link.lossRate", times: 0.5 }] };
 

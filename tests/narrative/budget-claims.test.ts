@@ -1,35 +1,41 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import { project } from "@/lib/analysis/budget/projection";
-import { rollOutWithin } from "@/lib/analysis/budget/rollout";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { sumAreas } from "@/lib/analysis/plan/totals";
+import { sectorAt } from "@/lib/analysis/radio/sector";
 import { sumOf } from "@/lib/models/math/statistics";
+import { ENVIRONMENTS } from "@/lib/models/radio/environments";
 import { budgetCells } from "@/lib/narrative/budget/table";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
+import { radioSchema } from "@/lib/scenario/inputs/radio";
 import { withValue } from "@/lib/scenario/inputs/values";
 import { advice, checkClaims, shows, showsShare } from "../support/claims";
+import { combinedScenario, NEW_CARRIER } from "../support/combined";
 import { plausibleScenario, scenarioWith } from "../support/scenarios";
+import { FALLS_SHORT, fallsShort } from "../support/shortfall-claims";
 
 /** The figures of a budget, worked out apart from its verdict. */
 function budgetFacts(scenario) {
   const { budget } = scenario;
   const today = baselineProtocolId(scenario);
   const of = (id, variant = scenario) => project(variant, budget, id);
-  const rolled = (id) => rollOutWithin(scenario, budget, id, budget.capitalLimitPerYear ?? Infinity).years;
+  const unlimited = { ...budget, capitalLimitPerYear: undefined };
+  const whole = (id, variant = scenario) => project(variant, unlimited, id);
   const choices = scenario.protocols.filter((id) => isAChoice(scenario, id)).map((id) => of(id));
-  const able = choices.filter(
-    (each) => isAcceptable(each) && rolled(each.id).every(({ stationsShort }) => stationsShort === 0),
-  );
-  const best = planBudget(scenario, budget).recommended;
+  const able = choices.filter(isAcceptable);
+  const { recommended: best, subject } = planBudget(scenario, budget);
+  // Where today's protocol is short of capital, a saving is that of the whole needs.
+  const priced = of(today).shortfall ? whole : of;
   const savingWith = (changes, id = best) => {
     const variant = Object.entries(changes).reduce((whole, [path, value]) => withValue(whole, path, value), scenario);
-    return Math.max(0, of(today, variant).presentCost - of(id, variant).presentCost);
+    return Math.max(0, priced(today, variant).presentCost - priced(id, variant).presentCost);
   };
-  return { scenario, budget, today, of, rolled, choices, able, best, savingWith };
+  return { scenario, budget, today, of, whole, choices, able, best, subject, savingWith };
 }
 
 const LIMIT = "station.maxActiveUsers";
@@ -38,12 +44,9 @@ const isCheapest = ({ able, of }, id, cost = of(id).presentCost) =>
   able.some((each) => each.id === id) &&
   able.every(({ presentCost }) => presentCost >= of(id).presentCost) &&
   shows(cost, of(id).presentCost);
-const isFirstUnserved = ({ of }, id, percent, year) =>
-  showsShare(percent, of(id).unservedShare) &&
-  of(id).years.findIndex(({ unservedShare }) => unservedShare > 0) === year;
-const isShortIn = ({ rolled }, id, percent, year) =>
-  showsShare(percent, rolled(id)[year].unservedShare) &&
-  rolled(id).every(({ unservedShare }) => unservedShare <= rolled(id)[year].unservedShare);
+const isFirstUnserved = ({ whole }, id, percent, year) =>
+  showsShare(percent, whole(id).unservedShare) &&
+  whole(id).years.findIndex(({ unservedShare }) => unservedShare > 0) === year;
 const isAtLeast = (amount, printed) => amount >= printed * 0.994;
 
 const CLAIMS = {
@@ -91,61 +94,66 @@ const CLAIMS = {
   ) => isCheapest(facts, id, cost) && isFirstUnserved(facts, ...failing),
   "P serves everyone for $ over # years?; P misses the download time": (facts, id, cost, _, today) =>
     isCheapest(facts, id, cost) && !facts.of(today).meetsDownloadTime,
-  "P serves everyone for $ over # years?; within the capital limit, P leaves # % of demand unserved in Y": (
+  [`P serves everyone for $ over # years?; within the capital limit, ${FALLS_SHORT}`]: (
     facts,
     id,
     cost,
     _,
     ...failing
-  ) => isCheapest(facts, id, cost) && isShortIn(facts, ...failing),
+  ) => isCheapest(facts, id, cost) && failing[1] === facts.today && fallsShort(facts, ...failing),
   "With no capital limit, it saves $ against P": (facts, saving) => saving > 0 && shows(saving, facts.savingWith({})),
   "P's $ does not buy the same service": ({ of }, id, cost) => !isAcceptable(of(id)) && shows(cost, of(id).presentCost),
-  "$ a year is not enough: at best, P leaves # % of demand unserved in Y": (facts, limit, ...failing) =>
-    facts.able.length === 0 && shows(limit, facts.budget.capitalLimitPerYear) && isShortIn(facts, ...failing),
-  "Building all that it needs takes up to $ of capital, in Y, and costs $ over # years?": (
-    { choices, budget },
-    capital,
-    year,
-    cost,
-  ) =>
-    choices.some(
-      (each) =>
-        shows(cost, each.presentCost) &&
-        shows(capital, each.years[year].capital) &&
-        each.years[year].capital > budget.capitalLimitPerYear,
-    ),
-  "In Y P needs # stations?(?: and has #)?; it builds (?:none|(?:# (?:to catch up with|for) today's demand)?(?: and )?(?:# for growth)?)":
-    ({ scenario, budget }, year, id, needed, has = needed, catchUp = 0, growth = 0) => {
+  [`$ a year is not enough: ${FALLS_SHORT}`]: (facts, limit, ...failing) =>
+    facts.choices.every(({ id, shortfall }) => !isAcceptable(facts.whole(id)) || shortfall.isProven) &&
+    shows(limit, facts.budget.capitalLimitPerYear) &&
+    fallsShort(facts, ...failing),
+  "That programme costs $ over # years?": ({ of, subject }, cost) => shows(cost, of(subject).presentCost),
+  "The whole need would cost $, with up to $ of capital in one year, Y": ({ whole, subject }, cost, capital, year) =>
+    shows(cost, whole(subject).presentCost) &&
+    shows(capital, whole(subject).years[year].capital) &&
+    whole(subject).years.every((each) => each.capital <= whole(subject).years[year].capital),
+  "In Y P needs # stations?(?: and has #)?; it builds (?:none|(?:# (?:(?:to catch up with|for) today's demand|in the first year))?(?: and )?(?:# for growth)?)(?:, and buys # upgrades?)?":
+    ({ scenario, budget, of }, year, id, needed, has = needed, catchUp = 0, growth = 0, upgraded = 0) => {
       const existing = sumOf(scenario.areas, ({ existingStations = 0 }) => existingStations);
+      const { years, wholeNeed } = of(id);
+      const isTrueOfYears =
+        has === existing + catchUp + growth &&
+        catchUp === years[0].built &&
+        upgraded === sumOf(years, (each) => each.upgraded);
+      if (scenario.upgrades || scenario.counters)
+        return isTrueOfYears && (needed <= has || years[year].stationsShort > 0);
       const grown = withValue(
         scenario,
         "traffic.gbPerUserPerMonth",
         scenario.traffic.gbPerUserPerMonth * (1 + budget.trafficGrowth) ** year,
       );
       return (
+        isTrueOfYears &&
         needed === columnTotal(sizeAreas(grown, id).stations) &&
-        catchUp === sumAreas(sizeAreas(scenario, id)).stationsToAdd &&
-        has === existing + catchUp + growth
+        (wholeNeed !== undefined || catchUp === sumAreas(sizeAreas(scenario, id)).stationsToAdd)
       );
     },
+  "Those speeds are today's, on the existing stations and any more that today's demand needs": advice,
   "No protocol serves all the demand: at best, P leaves up to # % of demand unserved, first in Y": (
     facts,
     ...failing
   ) =>
-    facts.choices.every(({ unservedShare }) => unservedShare >= facts.of(failing[0]).unservedShare) &&
+    facts.choices.every(({ id }) => facts.whole(id).unservedShare >= facts.whole(failing[0]).unservedShare) &&
     isFirstUnserved(facts, ...failing),
-  "No protocol meets the download time in every year": ({ choices }) =>
-    choices.every(({ meetsDownloadTime }) => !meetsDownloadTime),
-  "More stations will not help: the link is too slow for each user": ({ scenario, choices, of }) => {
+  "No protocol meets the download time in every year": ({ choices, whole }) =>
+    choices.every(({ id }) => !isAcceptable(whole(id))),
+  "More stations will not help: the link is too slow for each user": ({ scenario, choices, whole }) => {
     const ample = { ...scenario, areas: scenario.areas.map((area) => ({ ...area, minStations: 1e6 })) };
-    return choices.every(({ id }) => !isAcceptable(of(id, ample)));
+    return choices.every(({ id }) => !isAcceptable(whole(id, ample)));
   },
   "Only the best case is costed": ({ choices }) => choices.length === 0,
-  "(?:Raise|Add a real protocol|Stations are not added|That traffic is never|Its cost is that of building|The roll-out moves) .*":
+  "(?:Raise|Add a real protocol|Stations are not added|That traffic is never|The budget buys|That is the radio) .*":
     advice,
 
   "The whole saving comes from the limit of # active users a station: at # it is gone": (facts, _, gone) =>
-    facts.savingWith({ [LIMIT]: gone }) < 0.01 && facts.savingWith({ [LIMIT]: gone - 1 }) > 0,
+    facts.savingWith({ [LIMIT]: gone }) < 0.01 &&
+    // Where a capital limit binds, each try is dear, and the search stops within a tenth.
+    (facts.of(facts.today).wholeNeed !== undefined || facts.savingWith({ [LIMIT]: gone - 1 }) > 0),
   "Of the saving, $ comes from the limit of # active users a station: at # it is gone": (facts, part, _, gone) =>
     isAtLeast(facts.savingWith({}) - facts.savingWith({ [LIMIT]: gone }), part),
   "(?:The whole saving|Of the saving, $) rests on .*: with shared allocation(?: and a limit of #)?, it is gone": (
@@ -173,10 +181,46 @@ const CLAIMS = {
     shows(cost, of("bbr").presentCost) && isAcceptable(of("bbr")),
 
   "P leaves up to # % of demand unserved, first in Y": isFirstUnserved,
-  "Within the capital limit, P leaves # % of demand unserved in Y": isShortIn,
+  [`Within the capital limit, ${FALLS_SHORT}`]: fallsShort,
+  "Its cost is no fair comparison: its whole need would cost $": ({ scenario, of, whole }, cost) =>
+    scenario.protocols.some((id) => of(id).shortfall && shows(cost, whole(id).presentCost)),
   "Adopting P is assumed to cost nothing": ({ budget, best }, id) => id === best && !budget.protocolCosts[id],
-  "P needs $ of capital in Y, above the yearly limit": ({ of, budget }, id, capital, year) =>
-    shows(capital, of(id).years[year].capital) && of(id).years[year].capital > budget.capitalLimitPerYear,
+  "To fit the capital limit, P costs $, where it would cost $ without one": ({ of, whole }, id, cost, least) =>
+    shows(cost, of(id).presentCost) && shows(least, whole(id).presentCost) && cost > least,
+  "Adopting P costs more than a year's capital": ({ scenario, budget }, id) => {
+    const { oneOff, perStation } = budget.protocolCosts[id];
+    return (
+      oneOff + perStation * sumOf(scenario.areas, (area) => area.existingStations ?? 0) > budget.capitalLimitPerYear
+    );
+  },
+  "It is paid for over several years, with interest at the discount rate, but is taken to be in use from the start": ({
+    of,
+    subject,
+    budget,
+  }) => shows(of(subject).years[0].capital, budget.capitalLimitPerYear),
+  "The stations needed now are counted without upgrades": ({ scenario, today }) =>
+    String(sizeAreas(scenario, today).stations) ===
+    String(sizeAreas({ ...scenario, upgrades: undefined }, today).stations),
+  "“Upgrade.” is taken to add about # Mbps to a measured sector in (Area.) that lacks its bands": (
+    { scenario },
+    mbps,
+    name,
+  ) => {
+    const { environment } = scenario.areas.find((area) => area.name === name);
+    const modelled = sectorAt(radioSchema.parse({ ...scenario.radio, carriers: [NEW_CARRIER] }), {
+      environment,
+      siteDistanceM: ENVIRONMENTS[environment].assumedDistanceM,
+    });
+    return Math.abs(mbps / modelled.sectorCapacityMbps - 1) < 0.05;
+  },
+};
+
+const RARE_CLAIMS = {
+  "More stations will not help: the link is too slow for each user, or no grid of macro sites meets the radio's targets":
+    ({ scenario, choices, whole }) =>
+      scenario.radio !== undefined && choices.every(({ id }) => whole(id).unservedShare > 0),
+  [`No programme was found that serves everyone on $ a year: ${FALLS_SHORT}`]: (facts, limit, ...failing) =>
+    facts.able.length === 0 && shows(limit, facts.budget.capitalLimitPerYear) && fallsShort(facts, ...failing),
 };
 
 test("every sentence of a budget's verdict and warnings is true of its figures", () => {
@@ -185,7 +229,13 @@ test("every sentence of a budget's verdict and warnings is true of its figures",
     const { headline, reason, caveats } = budgetVerdict(costs);
     return { texts: [headline, reason, ...caveats, ...budgetWarnings(costs)], facts: budgetFacts(scenario) };
   };
-  checkClaims(plausibleScenario, sentences, CLAIMS, 2000);
+  checkClaims(
+    fc.oneof({ arbitrary: plausibleScenario, weight: 5 }, combinedScenario),
+    sentences,
+    CLAIMS,
+    1800,
+    RARE_CLAIMS,
+  );
 });
 
 test("no saving or payback is shown beside a protocol that fails its users", () => {

@@ -12,7 +12,9 @@ import { SLIDES } from "@/lib/report/slides/slides";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { withChanges } from "@/lib/scenario/changes";
 import { checkClaims, shows, showsShare } from "../support/claims";
+import { limitedScenario } from "../support/combined";
 import { plausibleScenario } from "../support/scenarios";
+import { FALLS_SHORT, fallsShort, isTrueOfShortfall } from "../support/shortfall-claims";
 
 const DOUBLING = [{ input: "traffic.gbPerUserPerMonth", times: 2 }];
 const ladders = fc.constantFrom(
@@ -21,7 +23,7 @@ const ladders = fc.constantFrom(
   [{ capacityFactor: 1.1, capex: 9e5 }],
 );
 
-/** Without a capital limit, whose sentences are the budget's own. */
+/** Without a capital limit, which the last test has. */
 const scenarios = fc.tuple(plausibleScenario, ladders).map(([parts, upgrades]) => ({
   ...parts,
   upgrades,
@@ -201,4 +203,41 @@ test("a comparison's headline is true of both budgets", () => {
     return { texts: [describeComparison(pair, compareScenarios(...pair)).headline], facts: pair.map(best) };
   };
   checkClaims(scenarios, sentences, claims, 150);
+});
+
+test("every sentence of a deck about a capital limit is true of the programme", () => {
+  const isShort = ({ of }, id, variant) => of(id, variant).shortfall !== undefined;
+  const claims = {
+    [`With $ of capital a year, ${FALLS_SHORT}`]: (facts, limit, ...failing) =>
+      shows(limit, facts.budget.capitalLimitPerYear) && fallsShort(facts, ...failing),
+    "With $ of capital a year, P serves all demand in every year": ({ of }, _, id) =>
+      of(id).years.every((year) => year.unservedShare + year.overLimitShare + year.notCoveredShare === 0),
+    "The capital limit pays for nothing": (facts) =>
+      isShort(facts, facts.subject) && facts.total(facts.subject, "capital") === 0,
+    "On P, the programme is short of capital even with upgrades": isShort,
+    "On P, upgrades fit the capital limit, where building only (.*)": (facts, id, text) =>
+      !isShort(facts, id) && isTrueOfShortfall(text, facts.of(id, facts.plain), facts.budget),
+  };
+  const rare = {
+    "With $ of capital a year, P leaves up to # % of demand unserved, first in Y": (facts, _, id, percent) =>
+      !isShort(facts, id) && showsShare(percent, facts.of(id).unservedShare),
+    "None of the # (?:area|site|place)s (gets|needs) anything new by Y": (facts, _, verb) =>
+      facts.total(facts.subject, "built") + facts.total(facts.subject, "upgraded") === 0 &&
+      (verb === "gets") === isShort(facts, facts.subject),
+  };
+  const sentences = (scenario) => {
+    const findings = gatherFindings(scenario);
+    const built = (id) => [SLIDES[id].build(findings)].flat()[0];
+    const where = built("areas")?.headline;
+    return {
+      texts: [
+        built("rollout").headline,
+        built("cost").headline,
+        built("options")?.text,
+        where?.startsWith("None") && where,
+      ].filter(Boolean),
+      facts: { ...storyFacts(scenario, reportSubject(findings)), budget: scenario.budget },
+    };
+  };
+  checkClaims(limitedScenario, sentences, claims, 250, { ...CLAIMS, ...rare });
 });

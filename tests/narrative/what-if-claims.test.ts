@@ -1,6 +1,6 @@
 import { test } from "vitest";
 import { project } from "@/lib/analysis/budget/projection";
-import { isAcceptable } from "@/lib/analysis/plan/recommend";
+import { failedShare, isAcceptable } from "@/lib/analysis/plan/recommend";
 import { seekGoal } from "@/lib/analysis/what-if/goals";
 import { rankSensitivity } from "@/lib/analysis/what-if/tornado";
 import { compareVariants } from "@/lib/analysis/what-if/variants";
@@ -11,17 +11,21 @@ import { attempt, withChanges } from "@/lib/scenario/changes";
 import { inputAt, relevantInputs, withValue } from "@/lib/scenario/inputs/values";
 import { checkClaims, shows, showsShare } from "../support/claims";
 import { plausibleScenario } from "../support/scenarios";
+import { isTrueOfShortfall } from "../support/shortfall-claims";
 
 /** One area, so that a goal's answer can be put back into a plan. */
 const scenarios = plausibleScenario.map((parts) => ({
   ...parts,
   protocols: ["cubic", "bbr"],
-  budget: { ...parts.budget, capitalLimitPerYear: undefined },
   whatIf: { variants: [{ name: "Variant", changes: [{ input: "traffic.gbPerUserPerMonth", times: 3 }] }] },
   areas: parts.areas.slice(0, 1),
 }));
 
 const costOf = (scenario, id = "cubic") => project(scenario, scenario.budget, id);
+const isWorse = (changed, planned) =>
+  failedShare(changed) > failedShare(planned) ||
+  (planned.meetsDownloadTime && !changed.meetsDownloadTime) ||
+  isAcceptable(planned);
 const tripled = (scenario) => withChanges(scenario, scenario.whatIf.variants[0].changes);
 
 /** The scenario with the named input at each end of its swing. */
@@ -37,7 +41,7 @@ function swings(scenario, label) {
 const carries = (scenario, users) => {
   const [{ existingStations }] = scenario.areas;
   const variant = { ...scenario, areas: [{ ...scenario.areas[0], users }] };
-  const year = project(variant, { ...scenario.budget, years: 1 }, "cubic");
+  const year = project(variant, { ...scenario.budget, years: 1, capitalLimitPerYear: undefined }, "cubic");
   return isAcceptable(year) && year.years[0].stations === existingStations;
 };
 
@@ -45,6 +49,13 @@ const CLAIMS = {
   "“Variant” hurts most: P then leaves up to # % of demand unserved": (scenario, _, percent) =>
     showsShare(percent, costOf(tripled(scenario)).unservedShare) &&
     costOf(tripled(scenario)).unservedShare > costOf(scenario).unservedShare,
+  "“Variant” hurts most: P then ((?:leaves|fails) .* in its worst year.*|costs more to adopt .*)": (
+    scenario,
+    _,
+    text,
+  ) =>
+    isTrueOfShortfall(text, costOf(tripled(scenario)), scenario.budget) &&
+    isWorse(costOf(tripled(scenario)), costOf(scenario)),
   "“Variant” hurts most: P then misses the download time": (scenario) =>
     costOf(scenario).meetsDownloadTime && !costOf(tripled(scenario)).meetsDownloadTime,
   "“Variant” moves the cost most: it adds $(?:, and .*)?": (scenario, more) =>
@@ -56,6 +67,15 @@ const CLAIMS = {
     swings(scenario, label).some(
       ({ unservedShare }) => showsShare(percent, unservedShare) && unservedShare > costOf(scenario).unservedShare,
     ),
+  "(.*) matters most: at .*?, P ((?:leaves|fails) .* in its worst year.*|costs more to adopt .*)": (
+    scenario,
+    label,
+    _,
+    text,
+  ) =>
+    swings(scenario, label).some(
+      (each) => each.shortfall && isTrueOfShortfall(text, each, scenario.budget) && isWorse(each, costOf(scenario)),
+    ),
   "(.*) matters most: at .*, P misses the download time": (scenario, label) =>
     costOf(scenario).meetsDownloadTime && swings(scenario, label).some(({ meetsDownloadTime }) => !meetsDownloadTime),
   "(.*) matters most: it moves P's cost by $, around $": (scenario, label, _, width, base) => {
@@ -63,10 +83,12 @@ const CLAIMS = {
     return shows(base, costs[0]) && Math.max(...costs) - Math.min(...costs) >= 0.99 * width;
   },
   "No effect: (.*)": (scenario, label) => {
-    const { presentCost, unservedShare } = costOf(scenario);
+    const planned = costOf(scenario);
     return swings(scenario, label)
       .slice(0, 2)
-      .every((each) => each.presentCost === presentCost && Math.abs(each.unservedShare - unservedShare) < 1e-8);
+      .every(
+        (each) => each.presentCost === planned.presentCost && Math.abs(failedShare(each) - failedShare(planned)) < 1e-8,
+      );
   },
 
   "On P, # stations? can carry # users?(?: with downloads of at most .*)?": (scenario, _, __, users) =>
@@ -80,7 +102,8 @@ const CLAIMS = {
     ),
   "P is not worth paying for": (scenario, id) =>
     costOf(withValue(scenario, "budget.protocolCosts.bbr", undefined), id).presentCost >= costOf(scenario).presentCost,
-  "P is not worth adopting at any price": (scenario, id) => !isAcceptable(costOf(scenario, id)),
+  "P is not worth adopting at any price": (scenario, id) =>
+    !isAcceptable(costOf(withValue(scenario, "budget.protocolCosts.bbr", undefined), id)),
   "There is no break-even price, because P cannot do the job": (scenario, id) => !isAcceptable(costOf(scenario, id)),
 };
 
@@ -89,7 +112,7 @@ test("every headline of a variant, the tornado and the goals is true of the plan
     const tornado = describeTornado(scenario, rankSensitivity(scenario, "cubic", "cost"));
     const goal = (question, protocol) => describeGoal(scenario, seekGoal(scenario, { question, protocol })).headline;
     const texts = [
-      describeVariants(scenario, compareVariants(scenario)).headline,
+      describeVariants(scenario, compareVariants(scenario, "cubic")).headline,
       tornado.headline,
       goal("users", "cubic"),
       goal("price", "bbr"),

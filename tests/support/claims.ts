@@ -29,16 +29,17 @@ export const shows = (printed, value) => Math.abs(printed - value) <= 0.0051 * M
 
 /**
  * Holds every sentence to a claim: a pattern, and a test of the figures in it. A sentence that matches no pattern
- * fails, and so does a pattern that no input printed.
+ * fails, and so does a pattern that no input printed, unless it is among the `rareClaims`.
  */
-export function checkClaimsOn(inputs, sentencesOf, claims, numRuns) {
+export function checkClaimsOn(inputs, sentencesOf, usualClaims, numRuns, rareClaims = {}) {
+  const claims = { ...usualClaims, ...rareClaims };
   const patterns = Object.keys(claims).map((source) => [
     source,
     new RegExp(
       `^${source.replaceAll("up to # %", "(?:up to )?# %").replace(/\b[PY]\b|#|\$/g, (part) => PARTS[part])}\\.$`,
     ),
   ]);
-  const unseen = new Set(Object.keys(claims));
+  const unseen = new Set(Object.keys(usualClaims));
   fc.assert(
     fc.property(inputs, (input) => {
       const { texts, facts } = sentencesOf(input);
@@ -55,8 +56,8 @@ export function checkClaimsOn(inputs, sentencesOf, claims, numRuns) {
 }
 
 /** The same, where each input is the parts of a scenario. */
-export function checkClaims(scenarios, sentencesOf, claims, numRuns) {
-  checkClaimsOn(scenarios, (parts) => sentencesOf(scenarioWith(parts)), claims, numRuns);
+export function checkClaims(scenarios, sentencesOf, ...rest) {
+  checkClaimsOn(scenarios, (parts) => sentencesOf(scenarioWith(parts)), ...rest);
 }
 
 /** For a sentence that gives advice or a method, and claims nothing of the figures. */

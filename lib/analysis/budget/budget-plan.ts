@@ -1,4 +1,4 @@
-import { programmeWork } from "@/lib/analysis/groups/work";
+import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
 import { measureCodingLead, type CodingLead } from "@/lib/analysis/plan/coding-lead";
 import { findFasterChoice, type FasterChoice } from "@/lib/analysis/plan/faster-choice";
 import {
@@ -135,7 +135,7 @@ function basisOfSaving(
     [today, rival].map(({ id, presentCost: amount }) => ({ id, amount })),
     {
       amount: (variant, id) => projectOnce(variant, terms, id).presentCost,
-      work: programmeWork(scenario, terms),
+      work: (today.wholeNeed ? programmeWork : wholeNeedWork)(scenario, terms),
     },
   );
 }

@@ -3,8 +3,8 @@ import { countSteps } from "@/lib/common/meter";
 import { limitCapital, type LimitedGroup } from "@/lib/models/cost/limiter/limiter";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { sumOf } from "@/lib/models/math/statistics";
-import { networkLedger } from "./accounts";
 import { problemOf, type GroupPlan } from "./group-plan";
+import { NetworkTotals } from "./network-totals";
 import type { Programme } from "./programme";
 import { servedShare } from "./shortage";
 
@@ -16,7 +16,7 @@ export function withinCapital(wholeNeed: Programme): Programme {
   const { planning, budget, prices, plans } = wholeNeed;
   const limit = budget.capitalLimitPerYear ?? Infinity;
   const fits = (capital: number): boolean => capital <= limit * (1 + 1e-12);
-  if (limit === Infinity || networkLedger(wholeNeed).byYear("capital").every(fits)) return wholeNeed;
+  if (limit === Infinity || wholeNeed.totals.ledger.byYear("capital").every(fits)) return wholeNeed;
   countSteps(programmeWork(planning.scenario, budget) - wholeNeedWork(planning.scenario, budget));
 
   const { capitalLeft, ...adoption } = payForAdoption(wholeNeed, limit);
@@ -28,10 +28,14 @@ export function withinCapital(wholeNeed: Programme): Programme {
   const served = sumOf(groups, (group, position) =>
     sumOf(fleets[position], (fleet, year) => group.demands[year] * group.servedShare(year, fleet)),
   );
+  const terms = { ...wholeNeed, adoptionPaid: adoption.paid };
+  const totals = new NetworkTotals(terms);
+  for (const plan of plans)
+    totals.add(limitedPlans.get(plan) ?? plan, terms.loadsIn(plan.group.area), limitedPlans.has(plan));
   return {
-    ...wholeNeed,
+    ...terms,
     plans: plans.map((plan) => limitedPlans.get(plan) ?? plan),
-    adoptionPaid: adoption.paid,
+    totals,
     limited: {
       wholeNeed,
       servedGb: ofTheRest + served,
@@ -48,23 +52,24 @@ function buysAnything({ group, fleets }: GroupPlan): boolean {
 }
 
 /**
- * Adopting the protocol is paid for first, over as many years as it takes. What the last year still owes is charged to
- * it, above the limit, so that no cost goes missing.
+ * Adopting the protocol is paid for first, over as many years as it takes. What is owed bears interest at the discount
+ * rate, so that a limit never makes a protocol cheaper. The last year pays off the rest, even above the limit.
  */
 function payForAdoption(
-  { planning, prices, growths }: Programme,
+  { planning, prices, budget }: Programme,
   limit: number,
 ): { paid: number[]; capitalLeft: number[]; isAffordable: boolean } {
   const existing = sumOf(planning.network.areas, (area) => area.existing);
   const price = prices.actions[ACTION.adoptProtocol].capital + existing * prices.actions[ACTION.equipStation].capital;
-  const payments = growths.map((_, year) => {
-    const owed = Math.max(0, price - year * limit);
-    return year === growths.length - 1 ? owed : Math.min(limit, owed);
-  });
+  const payments: number[] = [];
+  for (let year = 0, owed = price; year < budget.years; year++) {
+    payments.push(year === budget.years - 1 ? owed : Math.min(limit, owed));
+    owed = (owed - payments[year]) * (1 + budget.discountRate);
+  }
   return {
     paid: payments.map((payment, year) => (price > 0 ? payment / price : +(year === 0))),
     capitalLeft: payments.map((payment) => Math.max(0, limit - payment)),
-    isAffordable: price <= growths.length * limit,
+    isAffordable: payments.at(-1)! <= limit,
   };
 }
 

@@ -1,12 +1,12 @@
 import type { Group } from "@/lib/analysis/groups/group";
 import { stationsIfUnservable, type Planning } from "@/lib/analysis/plan/sizing";
-import { cellSets, coverageFloorOf, holdsEverywhere } from "@/lib/models/capacity/group";
+import { coverageFloorOf, holdsEverywhere } from "@/lib/models/capacity/group";
 import type { Load } from "@/lib/models/capacity/load";
 import type { Rule } from "@/lib/models/capacity/rules/rule";
 import { stationsForTraffic } from "@/lib/models/capacity/stations-needed";
-import { plainFleet, type Fleet } from "@/lib/models/cost/fleet";
+import { fleetOf, plainFleet, type Fleet, type FleetPrices } from "@/lib/models/cost/fleet";
 import type { GroupProblem } from "@/lib/models/cost/group-problem";
-import { leastCostFleets, type FleetPrices } from "@/lib/models/cost/least-cost";
+import { leastCostFleets } from "@/lib/models/cost/least-cost";
 
 /** One group over the years of a budget. Each list has an entry for each year. */
 export interface GroupPlan {
@@ -59,7 +59,8 @@ export function problemOf(rule: Rule, plan: GroupPlan, loads: readonly Load[]): 
     existing: plan.group.existing,
     plainNeeds: plan.plainNeeds,
     upgrades: upgradesFor(plan),
-    isEnough: (year, stations, level, atLevel) => isEnough(rule, plan, year, loads[year], { stations, level, atLevel }),
+    isEnough: (year, stations, level, atLevel) =>
+      isEnough(rule, plan, year, loads[year], fleetOf(stations, level, atLevel)),
   };
 }
 
@@ -68,7 +69,7 @@ export function isEnough(rule: Rule, plan: GroupPlan, year: number, load: Load, 
   if (fleet.level === 0) return fleet.stations >= plan.plainNeeds[year];
   return (
     fleet.stations >= coverageFloorOf(plan.group, fleet) &&
-    holdsEverywhere(rule, cellSets(rule, plan.group, fleet), plan.users[year], load)
+    holdsEverywhere(rule, plan.group, fleet, plan.users[year], load)
   );
 }
 

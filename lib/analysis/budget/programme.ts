@@ -8,19 +8,25 @@ import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { adoptionPrices, type Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { planGroup, type GroupPlan } from "./group-plan";
+import { NetworkTotals } from "./network-totals";
 
-/** Every group's fleet in every year of a budget, on one protocol. */
-export interface Programme {
+/** What a programme is planned under, on one protocol. */
+export interface Terms {
   planning: Planning;
   budget: Budget;
   prices: PriceList;
   growths: Growth[];
-  /** One for each group of the network. */
-  plans: GroupPlan[];
   /** By year: the share that is paid of the protocol's price, once and for the existing stations. */
   adoptionPaid: number[];
   /** By year: what one of an area's users asks of a station. */
   loadsIn(area: number): Load[];
+}
+
+/** Every group's fleet in every year of a budget. */
+export interface Programme extends Terms {
+  /** One for each group of the network. */
+  plans: GroupPlan[];
+  totals: NetworkTotals;
   /** Set if a capital limit has changed the programme. */
   limited?: LimitedBy;
 }
@@ -38,34 +44,50 @@ export interface LimitedBy {
 }
 
 /** With more links than this, keeping every year's loads takes too much memory. */
-const MOST_LINKS_KEPT = 2000;
+const MOST_LINKS_KEPT = 500;
 
-/** The programme of least present cost that serves everyone, whatever capital it takes. */
-export function planWholeNeed(scenario: Scenario, budget: Budget, id: ProtocolId): Programme {
-  expectSteps(programmeWork(scenario, budget));
+function termsOf(scenario: Scenario, budget: Budget, id: ProtocolId): Terms {
   const planning = planningOf(scenario, id);
-  const { network, index } = planning;
   const growths = growthByYear(budget);
-  const prices = priceList(budget, adoptionPrices(budget, id), scenario.upgrades ?? []);
   const keptLoads: Load[][] = [];
-  const loadsIn = (area: number): Load[] => {
-    const link = index.linkOfArea[area];
-    const loads = keptLoads[link] ?? growths.map((growth) => planning.loadOn(link, growth));
-    if (link < MOST_LINKS_KEPT) keptLoads[link] = loads;
-    return loads;
+  return {
+    planning,
+    budget,
+    prices: priceList(budget, adoptionPrices(budget, id), scenario.upgrades ?? []),
+    growths,
+    adoptionPaid: growths.map((_, year) => (year === 0 ? 1 : 0)),
+    loadsIn(area) {
+      const link = planning.index.linkOfArea[area];
+      const loads = keptLoads[link] ?? growths.map((growth) => planning.loadOn(link, growth));
+      if (link < MOST_LINKS_KEPT) keptLoads[link] = loads;
+      return loads;
+    },
   };
-  const workPerArea = wholeNeedWork(scenario, budget) / network.areas.length;
-  const plans: GroupPlan[] = [];
-  network.areas.forEach(({ firstGroup, endGroup }, area) => {
+}
+
+/**
+ * The programme of least present cost that serves everyone, whatever capital it takes. With `keepsPlans` off it has
+ * only its totals, which is much quicker for a large network.
+ */
+export function planWholeNeed(scenario: Scenario, budget: Budget, id: ProtocolId, keepsPlans: boolean): Programme {
+  expectSteps(programmeWork(scenario, budget));
+  const terms = termsOf(scenario, budget, id);
+  const { planning, growths, prices } = terms;
+  const { areas, groups } = planning.network;
+  const workPerArea = wholeNeedWork(scenario, budget) / areas.length;
+  const [plans, totals] = [new Array<GroupPlan>(), new NetworkTotals(terms)];
+  for (let area = 0; area < areas.length; area++) {
     countSteps(workPerArea);
     const users = new Array<number>(growths.length);
     for (let year = 0; year < users.length; year++) users[year] = planning.usersIn(area, growths[year]);
-    const loads = loadsIn(area);
-    for (let position = firstGroup; position < endGroup; position++)
-      plans.push(planGroup(planning, network.groups[position], users, loads, prices.ofFleets));
-  });
-  const adoptionPaid = growths.map((_, year) => (year === 0 ? 1 : 0));
-  return { planning, budget, prices, growths, plans, adoptionPaid, loadsIn, limited: undefined };
+    const loads = terms.loadsIn(area);
+    for (let position = areas[area].firstGroup; position < areas[area].endGroup; position++) {
+      const plan = planGroup(planning, groups[position], users, loads, prices.ofFleets);
+      totals.add(plan, loads, false);
+      if (keepsPlans) plans.push(plan);
+    }
+  }
+  return { ...terms, plans, totals, limited: undefined };
 }
 
 export function plansIn({ planning, plans }: Programme, area: number): GroupPlan[] {

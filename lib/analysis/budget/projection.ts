@@ -5,11 +5,10 @@ import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
 import { leastBy, maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import type { Budget } from "@/lib/scenario/inputs/budget";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { networkLedger } from "./accounts";
 import { withinCapital } from "./capital-limit";
 import { planWholeNeed, sizingInYear, type Programme } from "./programme";
-import { shortageOf } from "./shortage";
 
 /** What a network has, does and costs in one year. */
 export interface YearOfCost extends FailedShares {
@@ -55,24 +54,27 @@ export function planProgramme(scenario: Scenario, budget: Budget, id: ProtocolId
   const known = kept.get(scenario)?.filter((programme) => programme.budget === budget) ?? [];
   let programme = known.find(({ planning }) => planning.id === id);
   if (programme) return programme;
-  programme = withinCapital(planWholeNeed(scenario, budget, id));
+  programme = withinCapital(planWholeNeed(scenario, budget, id, true));
   if (programme.plans.length * budget.years <= MOST_KEPT) kept.set(scenario, [...known, programme]);
   return programme;
 }
 
+/** A programme that has upgrades or a capital limit to weigh is kept, as it takes far longer to make than to keep. */
 export function project(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
-  return projectionOf(planProgramme(scenario, budget, id));
+  const isWorthKeeping = offersUpgrades(scenario) || budget.capitalLimitPerYear !== undefined;
+  return isWorthKeeping ? projectionOf(planProgramme(scenario, budget, id)) : projectOnce(scenario, budget, id);
 }
 
 /** The same for a scenario that is tried once and never shown, so that its programme is not kept. */
 export function projectOnce(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
-  return projectionOf(withinCapital(planWholeNeed(scenario, budget, id)));
+  const needsPlans = budget.capitalLimitPerYear !== undefined || scenario.sizing.maxDownloadSeconds !== undefined;
+  return projectionOf(withinCapital(planWholeNeed(scenario, budget, id, needsPlans)));
 }
 
 export function projectionOf(programme: Programme): Projection {
   const { planning, limited } = programme;
-  const ledger = networkLedger(programme);
-  const years = yearsOf(programme, ledger);
+  const { ledger } = programme.totals;
+  const years = yearsOf(programme);
   const isTimed = planning.scenario.sizing.maxDownloadSeconds !== undefined;
   return {
     id: planning.id,
@@ -91,18 +93,18 @@ export function projectionOf(programme: Programme): Projection {
 function shortfallOf({ limited }: Programme, years: readonly YearOfCost[]): Shortfall | undefined {
   const shortYears = years.filter(({ stationsShort }) => stationsShort > 0);
   if (!limited || (shortYears.length === 0 && limited.isAdoptionAffordable)) return undefined;
-  const worst = leastBy(shortYears, (year) => -totalFailed(year)) ?? years.at(-1)!;
+  const worst = leastBy(shortYears.length > 0 ? shortYears : years, (year) => -totalFailed(year))!;
   const { year, overLimitShare, unservedShare, notCoveredShare, stationsShort } = worst;
   const { isAdoptionAffordable } = limited;
   const isProven = limited.isShortfallProven || !isAdoptionAffordable;
   return { year, overLimitShare, unservedShare, notCoveredShare, stationsShort, isAdoptionAffordable, isProven };
 }
 
-function yearsOf(programme: Programme, ledger: Ledger): YearOfCost[] {
-  const { budget, planning } = programme;
+function yearsOf({ budget, planning, totals }: Programme): YearOfCost[] {
+  const { ledger } = totals;
   const upgrades = planning.scenario.upgrades ?? [];
   const [energyKwh, capital, cost] = [ledger.byYear("energyKwh"), ledger.byYear("capital"), ledger.byYear("cost")];
-  return serviceByYear(programme).map((service, year): YearOfCost => {
+  return totals.service.map((service, year): YearOfCost => {
     const { askedGb, overLimitGb, unservedGb, notCoveredGb } = service;
     return {
       year,
@@ -124,41 +126,4 @@ function yearsOf(programme: Programme, ledger: Ledger): YearOfCost[] {
       cost: cost[year],
     };
   });
-}
-
-type YearOfService = Record<
-  "askedGb" | "overLimitGb" | "unservedGb" | "notCoveredGb" | "neededStations" | "stationsShort",
-  number
->;
-
-function serviceByYear({ planning, growths, plans, loadsIn, limited }: Programme): YearOfService[] {
-  const totals = growths.map((): YearOfService => ({
-    askedGb: 0,
-    overLimitGb: 0,
-    unservedGb: 0,
-    notCoveredGb: 0,
-    neededStations: 0,
-    stationsShort: 0,
-  }));
-  for (const plan of plans) {
-    const { group, users, plainNeeds, fleets, unservable } = plan;
-    const [link, loads] = [planning.index.linkOfArea[group.area], loadsIn(group.area)];
-    for (let year = 0; year < totals.length; year++) {
-      const total = totals[year];
-      const askedGb = group.userShare * users[year] * planning.yearlyGb(link, growths[year]);
-      // No station mends a link that is too slow, or an area that no grid serves.
-      const hopelessGb = askedGb * (unservable?.[year] ? 1 : loads[year].unservedShare);
-      const shortage = limited && shortageOf(planning.rule, plan, year, loads[year]);
-      total.askedGb += askedGb;
-      total.unservedGb += hopelessGb;
-      total.neededStations += Math.min(fleets[year].stations, plainNeeds[year]);
-      if (!shortage) continue;
-      total.overLimitGb += (askedGb - hopelessGb) * shortage.overLimitShare;
-      total.unservedGb += (askedGb - hopelessGb) * shortage.unservedShare;
-      total.notCoveredGb += (askedGb - hopelessGb) * shortage.notCoveredShare;
-      total.neededStations += shortage.stationsShort;
-      total.stationsShort += shortage.stationsShort;
-    }
-  }
-  return totals;
 }

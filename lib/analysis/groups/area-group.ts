@@ -64,12 +64,13 @@ class AreaGroup implements Group {
     const { cells, grids } = this.shared;
     if (!grids) return cells[level];
     const { maxActiveUsers, targetMbps } = cells[level];
-    const capacityMbps = this.offer.levels[level].capacityFactor * grids[level][this.area].sectorMbps(stations);
+    const grid = level === 0 ? this.grid! : grids[level][this.area];
+    const capacityMbps = this.offer.levels[level].capacityFactor * grid.sectorMbps(stations);
     return { capacityMbps, maxActiveUsers, targetMbps };
   }
 
   coverageFloor(level: number): number {
-    const { grids } = this.shared;
-    return grids ? Math.max(this.givenFloor, grids[level][this.area].leastStations) : this.givenFloor;
+    const grid = level === 0 ? this.grid : this.shared.grids?.[level][this.area];
+    return grid ? Math.max(this.givenFloor, grid.leastStations) : this.givenFloor;
   }
 }

@@ -45,8 +45,8 @@ interface NetworkInputs extends GroupInputs {
   counted?: MeasuredNetwork["byArea"];
 }
 
-/** The scenario's own, and that of the variant which a what-if is trying. */
-const keptNetwork = remembered(makeNetwork, 2);
+/** The scenario's own, and those of the few variants that explain a saving. */
+const keptNetwork = remembered(makeNetwork, 3);
 
 function makeNetwork(inputs: NetworkInputs): Network {
   const { counted } = inputs;
@@ -55,7 +55,7 @@ function makeNetwork(inputs: NetworkInputs): Network {
   const { groups } = network;
   inputs.areas.forEach((given, area) => {
     const firstGroup = groups.length;
-    const sites = counted?.get(areaKey(given)) ?? [];
+    const sites = counted?.get(areaKey(given)) ?? NO_SITES;
     const mbps = sumOf(sites, (site) => site.mbps);
     const { existingStations = 0, minStations = 0 } = given;
     const unmeasured = Math.max(0, existingStations - sites.length);
@@ -74,6 +74,7 @@ function makeNetwork(inputs: NetworkInputs): Network {
   return network;
 }
 
+const NO_SITES: MeasuredSite[] = [];
 const NO_OFFER = offerOf([], () => false);
 
 /** A measured area's stations without counters. They carry none of the measured traffic, and stay as they are. */

@@ -91,8 +91,8 @@ export function overloadProbability(sizing: Sizing, area: number, sets: CellSet[
   return Math.max(0, maxOf(sets, inSet));
 }
 
-export function userThroughputMbps(sizing: Sizing, area: number): number {
-  return sizing.services[sizing.index.linkOfArea[area]].aloneMbps / areaSlowdown(sizing, area);
+export function userThroughputMbps(sizing: Sizing, area: number, sets?: CellSet[]): number {
+  return sizing.services[sizing.index.linkOfArea[area]].aloneMbps / areaSlowdown(sizing, area, sets);
 }
 
 export function areaPlan(sizing: Sizing, area: number): AreaPlan {
@@ -119,7 +119,7 @@ export function areaPlan(sizing: Sizing, area: number): AreaPlan {
     bindingLimit: bindingLimit(sizing, area),
     ...(sizing.rule.sharesCells && {
       utilisation: areaUtilisation(sizing, area, sets),
-      userThroughputMbps: userThroughputMbps(sizing, area),
+      userThroughputMbps: userThroughputMbps(sizing, area, sets),
     }),
     ...areaRadio(sizing, area),
     ...(sizing.network.measured && { basis: sizing.network.measured[area] ? "measured" : "assumed" }),

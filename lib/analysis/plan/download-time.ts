@@ -1,5 +1,5 @@
 import { resolvePath } from "@/lib/analysis/groups/demand";
-import { meanOverUsers, type CellSet } from "@/lib/models/capacity/group";
+import type { CellSet } from "@/lib/models/capacity/group";
 import { hasTraffic, meanDownloadSeconds, type Load } from "@/lib/models/capacity/load";
 import type { Rule } from "@/lib/models/capacity/rules/rule";
 import { aloneSeconds } from "@/lib/models/capacity/service";
@@ -16,39 +16,49 @@ interface Slowdowns<Value> {
 
 export function slowdownsIn(rule: Rule, sets: readonly CellSet[], users: number, load: Load): Slowdowns<number> {
   if (!rule.sharesCells || !hasTraffic(users, load) || sets.length === 0) return { ofSpeed: 1, ofDownloads: 1 };
-  let excess = 0;
-  const ofSpeed = meanOverUsers(sets, ({ userShare, copies, cell, cells }) => {
+  let shares = 0;
+  let ofSpeed = 0;
+  let ofDownloads = 0;
+  for (const { userShare, copies, cell, cells } of sets) {
+    if (userShare === 0) continue;
     const slowdown = rule.slowdown(users * userShare, load, cell, cells);
     const most = saturatedSlowdown((users * userShare) / cells, cell.capacityMbps / load.heldMbps);
-    excess += copies * userShare * Math.max(0, slowdown - most);
-    return slowdown;
-  });
-  return { ofSpeed, ofDownloads: Math.max(1, ofSpeed - excess) };
+    shares += copies * userShare;
+    ofSpeed += copies * userShare * slowdown;
+    ofDownloads += copies * userShare * Math.min(slowdown, most);
+  }
+  return { ofSpeed: ofSpeed / shares, ofDownloads: ofDownloads / shares };
 }
 
 /** Each costs an incomplete gamma function, and a plan asks for it several times. */
 const kept = new WeakMap<Sizing, Slowdowns<Float64Array>>();
 
-function keptSlowdown(sizing: Sizing, area: number, kind: keyof Slowdowns<number>): number {
-  if (!sizing.rule.sharesCells) return 1;
+/** Its columns hold 0 for an area that has not been asked about. */
+function slowdownColumns(sizing: Sizing): Slowdowns<Float64Array> {
   let columns = kept.get(sizing);
-  const { length } = sizing.users;
-  if (!columns)
-    kept.set(sizing, (columns = { ofSpeed: new Float64Array(length), ofDownloads: new Float64Array(length) }));
+  if (!columns) {
+    const column = (): Float64Array => new Float64Array(sizing.users.length).fill(sizing.rule.sharesCells ? 0 : 1);
+    kept.set(sizing, (columns = { ofSpeed: column(), ofDownloads: column() }));
+  }
+  return columns;
+}
+
+function withArea(sizing: Sizing, area: number, sets?: CellSet[]): Slowdowns<Float64Array> {
+  const columns = slowdownColumns(sizing);
   if (columns.ofSpeed[area] === 0) {
-    const found = slowdownsIn(sizing.rule, cellsIn(sizing, area), sizing.users[area], loadOfArea(sizing, area));
+    const found = slowdownsIn(sizing.rule, sets ?? cellsIn(sizing, area), sizing.users[area], loadOfArea(sizing, area));
     columns.ofSpeed[area] = found.ofSpeed;
     columns.ofDownloads[area] = found.ofDownloads;
   }
-  return columns[kind][area];
+  return columns;
 }
 
-export function areaSlowdown(sizing: Sizing, area: number): number {
-  return keptSlowdown(sizing, area, "ofSpeed");
+export function areaSlowdown(sizing: Sizing, area: number, sets?: CellSet[]): number {
+  return withArea(sizing, area, sets).ofSpeed[area];
 }
 
 export function downloadSlowdown(sizing: Sizing, area: number): number {
-  return keptSlowdown(sizing, area, "ofDownloads");
+  return withArea(sizing, area).ofDownloads[area];
 }
 
 /** The time that the file which the scenario times takes alone, on one link of the index. */
@@ -73,8 +83,9 @@ export function areaDownloadSeconds(sizing: Sizing, area: number): number | null
 export function slowestDownloadSeconds(sizing: Sizing): number | null {
   const { links, typicalLink, linkOfArea } = sizing.index;
   const worst = new Float64Array(links.length).fill(1);
-  if (sizing.rule.sharesCells)
-    linkOfArea.forEach((link, area) => (worst[link] = Math.max(worst[link], downloadSlowdown(sizing, area))));
+  const { ofDownloads } = slowdownColumns(sizing);
+  for (let area = 0; area < linkOfArea.length; area++)
+    worst[linkOfArea[area]] = Math.max(worst[linkOfArea[area]], ofDownloads[area] || downloadSlowdown(sizing, area));
   let slowest = 0;
   for (let link = 0; link < links.length; link++) {
     if (links[link].users === 0 && link !== typicalLink) continue;

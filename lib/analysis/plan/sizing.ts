@@ -3,7 +3,7 @@ import type { Group } from "@/lib/analysis/groups/group";
 import { networkOf, type Network } from "@/lib/analysis/groups/network";
 import { sizingWork } from "@/lib/analysis/groups/work";
 import { countSteps } from "@/lib/common/meter";
-import { capacityMbps, cellSets, type CellSet } from "@/lib/models/capacity/group";
+import { capacityMbps, cellSets, plainStationMbps, type CellSet } from "@/lib/models/capacity/group";
 import { roomIn, type Load } from "@/lib/models/capacity/load";
 import type { Rule } from "@/lib/models/capacity/rules/rule";
 import { ruleOf } from "@/lib/models/capacity/rules/rules";
@@ -110,9 +110,9 @@ export function cellsIn({ network, rule, fleets }: Sizing, area: number): CellSe
 
 /** All that the mean one of an area's stations can send. Where it has none, that is what a first would. */
 export function stationMbps(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
-  const { network, rule, stations } = sizing;
+  const { network, stations } = sizing;
   if (stations[area] > 0) return capacityMbps(sets) / stations[area];
-  return capacityMbps(cellSets(rule, network.groups[network.areas[area].firstGroup], plainFleet(1)));
+  return plainStationMbps(network.groups[network.areas[area].firstGroup], 1);
 }
 
 /** The active users that the mean one of an area's stations carries: K. */

@@ -2,7 +2,6 @@ import type { CellSet } from "@/lib/models/capacity/group";
 import { hasTraffic } from "@/lib/models/capacity/load";
 import type { OverloadBound } from "@/lib/models/capacity/rules/rule";
 import { tailAtMost } from "@/lib/models/math/binomial";
-import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import {
   areaUtilisation,
@@ -37,6 +36,7 @@ export interface Totals {
 
 export function sumAreas(sizing: Sizing): Totals {
   const sums = { expectedStations: 0, stationsToAdd: 0, areasAtCoverageFloor: 0 };
+  const speed = new MeanSpeed(sizing);
   let utilisedStations = 0;
   let worst: OverloadBound = { probability: 0, holds: tailAtMost(0) };
   for (let area = 0; area < sizing.users.length; area++) {
@@ -44,8 +44,10 @@ export function sumAreas(sizing: Sizing): Totals {
     sums.expectedStations += expectedStations(sizing, area, sets);
     sums.stationsToAdd += stationsToAdd(sizing, area);
     sums.areasAtCoverageFloor += +isAtCoverageFloor(sizing, area);
-    utilisedStations += sizing.stations[area] * areaUtilisation(sizing, area, sets);
     worst = worseOverload(sizing, area, sets, worst);
+    if (!sizing.rule.sharesCells) continue;
+    utilisedStations += sizing.stations[area] * areaUtilisation(sizing, area, sets);
+    speed.add(area, sets);
   }
   const stations = columnTotal(sizing.stations);
   return {
@@ -58,7 +60,7 @@ export function sumAreas(sizing: Sizing): Totals {
     meetsDownloadTime: meetsDownloadTime(sizing),
     ...(sizing.rule.sharesCells && {
       utilisation: stations && utilisedStations / stations,
-      userThroughputMbps: meanUserMbps(sizing),
+      userThroughputMbps: speed.mbps,
     }),
   };
 }
@@ -66,31 +68,49 @@ export function sumAreas(sizing: Sizing): Totals {
 /** The exact tail is slow, so it is worked out only for an area that the quick test finds worse than all before it. */
 function worseOverload(sizing: Sizing, area: number, sets: CellSet[], worst: OverloadBound): OverloadBound {
   const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
-  const isNoWorse = ({ userShare, cell, cells }: CellSet): boolean =>
-    !hasTraffic(users * userShare, load) || sizing.rule.isNoWorse(users * userShare, load, cell, cells, worst);
-  if (sets.every(isNoWorse)) return worst;
+  let isNoWorse = true;
+  for (const { userShare, cell, cells } of sets)
+    isNoWorse &&=
+      !hasTraffic(users * userShare, load) || sizing.rule.isNoWorse(users * userShare, load, cell, cells, worst);
+  if (isNoWorse) return worst;
   const probability = overloadProbability(sizing, area, sets);
   return probability > worst.probability ? { probability, holds: tailAtMost(probability) } : worst;
 }
 
-/**
- * The speed that a user gets, over all areas that have a station: all their bits over all their time, so that slow
- * users count in full.
- */
+/** The speed that users get, in the areas that have a station: all their bits over all their time. */
+class MeanSpeed {
+  private users = 0;
+  private seconds = 0;
+
+  constructor(private readonly sizing: Sizing) {}
+
+  add(area: number, sets?: CellSet[]): void {
+    const { users, stations } = this.sizing;
+    if (stations[area] === 0) return;
+    this.users += users[area];
+    this.seconds += users[area] / userThroughputMbps(this.sizing, area, sets);
+  }
+
+  get mbps(): number {
+    const { services, index } = this.sizing;
+    return this.users > 0 ? this.users / this.seconds : services[index.typicalLink].aloneMbps;
+  }
+}
+
 export function meanUserMbps(sizing: Sizing): number {
-  const { areas } = sizing.scenario;
-  const connected = (area: number): number => (sizing.stations[area] > 0 ? sizing.users[area] : 0);
-  const users = sumOf(areas, (_, area) => connected(area));
-  if (users === 0) return sizing.services[sizing.index.typicalLink].aloneMbps;
-  return users / sumOf(areas, (_, area) => connected(area) / userThroughputMbps(sizing, area));
+  const speed = new MeanSpeed(sizing);
+  for (let area = 0; area < sizing.users.length; area++) speed.add(area);
+  return speed.mbps;
 }
 
 /** The limit that sets the most stations. Null where none is needed. */
 export function mainLimit(sizing: Sizing): BindingLimit | null {
-  const stationsByLimit = new Map<BindingLimit | null, number>();
-  sizing.stations.forEach((stations, area) => {
+  const limits: (BindingLimit | null)[] = [];
+  const stations: number[] = [];
+  for (let area = 0; area < sizing.stations.length; area++) {
     const limit = bindingLimit(sizing, area);
-    stationsByLimit.set(limit, (stationsByLimit.get(limit) ?? 0) + stations);
-  });
-  return leastBy([...stationsByLimit], ([, stations]) => -stations)![0];
+    if (!limits.includes(limit)) stations[limits.push(limit) - 1] = 0;
+    stations[limits.indexOf(limit)] += sizing.stations[area];
+  }
+  return limits[stations.indexOf(Math.max(...stations))];
 }

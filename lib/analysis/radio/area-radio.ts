@@ -1,6 +1,6 @@
 import type { Network } from "@/lib/analysis/groups/network";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
-import { maxOf, sumOf } from "@/lib/models/math/statistics";
+import { maxOf } from "@/lib/models/math/statistics";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
 import { LONGEST_PATH_M } from "@/lib/models/radio/path-loss";
 import type { SiteGrid } from "@/lib/models/radio/site-grid";
@@ -50,16 +50,25 @@ export interface RadioDoubts {
 }
 
 export function findRadioDoubts(sizings: readonly Sizing[]): RadioDoubts | undefined {
-  const { scenario, network } = sizings[0];
-  if (!scenario.radio) return undefined;
-  const most = (applies: (grid: SiteGrid, sizing: Sizing, area: number) => boolean): number =>
-    maxOf(sizings, (sizing) =>
-      sumOf(network.groups, ({ grid, area }) => (grid && applies(grid, sizing, area) ? 1 : 0)),
-    );
+  if (!sizings[0].scenario.radio) return undefined;
+  const counted = sizings.map(countDoubts);
+  const most = (kind: keyof RadioDoubts): number => maxOf(counted, (doubts) => doubts[kind]);
   return {
-    unservable: most((_, { unservable }, area) => unservable[area] === 1),
-    tooDense: most((grid, { stations, unservable }, area) => !unservable[area] && isTooDense(grid, stations[area])),
-    extrapolated: most((grid, { stations }, area) => grid.distanceM(stations[area]) > LONGEST_PATH_M),
-    withoutSize: most((grid) => grid.densestStations === 0),
+    unservable: most("unservable"),
+    tooDense: most("tooDense"),
+    extrapolated: most("extrapolated"),
+    withoutSize: most("withoutSize"),
   };
+}
+
+function countDoubts({ network, stations, unservable }: Sizing): RadioDoubts {
+  const doubts = { unservable: 0, tooDense: 0, extrapolated: 0, withoutSize: 0 };
+  for (const { grid, area } of network.groups) {
+    if (!grid) continue;
+    if (unservable[area]) doubts.unservable++;
+    else if (isTooDense(grid, stations[area])) doubts.tooDense++;
+    if (grid.distanceM(stations[area]) > LONGEST_PATH_M) doubts.extrapolated++;
+    if (grid.densestStations === 0) doubts.withoutSize++;
+  }
+  return doubts;
 }

@@ -18,7 +18,7 @@ export class ActiveUserLimit {
   private readonly answers = new Map<number, number>();
 
   constructor(
-    private readonly maxActiveUsers: number,
+    readonly maxActiveUsers: number,
     private readonly acceptedProbability: number,
   ) {}
 

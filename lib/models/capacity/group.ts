@@ -1,5 +1,4 @@
 import type { Fleet } from "@/lib/models/cost/fleet";
-import { sumOf } from "@/lib/models/math/statistics";
 import type { SiteGrid } from "@/lib/models/radio/site-grid";
 import { hasTraffic, roomIn, type Load } from "./load";
 import type { Cell, Rule } from "./rules/rule";
@@ -29,36 +28,53 @@ export interface CellSet extends Sector {
 }
 
 /** Every sector of a fleet, at every level that it has. */
-export function cellSets(rule: Rule, group: StationGroup, { stations, level, atLevel }: Fleet): CellSet[] {
-  const sets: CellSet[] = [];
+export function cellSets(rule: Rule, group: StationGroup, fleet: Fleet): CellSet[] {
+  const { stations, level, atLevel } = fleet;
   const below = level === 0 ? 0 : stations - atLevel;
+  const perSector = stations === 0 ? 0 : below > 0 && rule.sharesCells ? 2 : 1;
+  // A list that is grown from empty takes room for 17, which here would be most of the planner's garbage.
+  const sets = new Array<CellSet>(perSector * group.sectors.length);
   for (let index = 0; index < group.sectors.length && stations > 0; index++) {
     const { userShare, copies } = group.sectors[index];
     const upper = group.cell(index, level, stations);
     if (below === 0) {
-      sets.push({ userShare, copies, cell: upper, cells: stations });
+      sets[index] = { userShare, copies, cell: upper, cells: stations };
       continue;
     }
     const lower = group.cell(index, level - 1, stations);
-    const totalMbps = below * lower.capacityMbps + atLevel * upper.capacityMbps;
     if (rule.sharesCells) {
       // Users spread in proportion to capacity, so that all the cells are equally full.
-      const perMbps = userShare / totalMbps;
-      sets.push({ userShare: perMbps * below * lower.capacityMbps, copies, cell: lower, cells: below });
-      sets.push({ userShare: perMbps * atLevel * upper.capacityMbps, copies, cell: upper, cells: atLevel });
-    } else {
-      // The other rules count whole users against one kind of station, so they are given the mean one.
-      const maxActiveUsers = Math.floor((below * lower.maxActiveUsers + atLevel * upper.maxActiveUsers) / stations);
-      const cell = { capacityMbps: totalMbps / stations, maxActiveUsers, targetMbps: upper.targetMbps };
-      sets.push({ userShare, copies, cell, cells: stations });
-    }
+      const perMbps = userShare / (below * lower.capacityMbps + atLevel * upper.capacityMbps);
+      sets[2 * index] = { userShare: perMbps * below * lower.capacityMbps, copies, cell: lower, cells: below };
+      sets[2 * index + 1] = { userShare: perMbps * atLevel * upper.capacityMbps, copies, cell: upper, cells: atLevel };
+    } else sets[index] = { userShare, copies, cell: meanCell(lower, upper, fleet), cells: stations };
   }
   return sets;
 }
 
+/** The rules that share no cell count whole users against one kind of station, so they are given the mean one. */
+function meanCell(lower: Cell, upper: Cell, { stations, atLevel }: Fleet): Cell {
+  const below = stations - atLevel;
+  return {
+    capacityMbps: (below * lower.capacityMbps + atLevel * upper.capacityMbps) / stations,
+    maxActiveUsers: Math.floor((below * lower.maxActiveUsers + atLevel * upper.maxActiveUsers) / stations),
+    targetMbps: upper.targetMbps,
+  };
+}
+
 /** All that the cells can send. */
 export function capacityMbps(sets: readonly CellSet[]): number {
-  return sumOf(sets, ({ copies, cells, cell }) => copies * cells * cell.capacityMbps);
+  let mbps = 0;
+  for (const { copies, cells, cell } of sets) mbps += copies * cells * cell.capacityMbps;
+  return mbps;
+}
+
+/** All that one station without upgrades can send, when its group has so many. */
+export function plainStationMbps(group: StationGroup, stations: number): number {
+  let mbps = 0;
+  for (let index = 0; index < group.sectors.length; index++)
+    mbps += group.sectors[index].copies * group.cell(index, 0, stations).capacityMbps;
+  return mbps;
 }
 
 /** An upgrade lowers the floor only once every station has it. */
@@ -66,10 +82,26 @@ export function coverageFloorOf(group: StationGroup, { stations, level, atLevel 
   return group.coverageFloor(level === 0 || atLevel === stations ? level : level - 1);
 }
 
-/** Whether every one of the cells keeps to the rule, when their area has so many users. */
-export function holdsEverywhere(rule: Rule, sets: readonly CellSet[], users: number, load: Load): boolean {
-  for (const { userShare, cell, cells } of sets)
-    if (hasTraffic(users * userShare, load) && !rule.holds(users * userShare, load, cell, cells)) return false;
+/**
+ * Whether every one of a fleet's `cellSets` keeps to the rule, when its area has so many users. The optimisers ask
+ * millions of times, so the sets are not made.
+ */
+export function holdsEverywhere(rule: Rule, group: StationGroup, fleet: Fleet, users: number, load: Load): boolean {
+  const { stations, level, atLevel } = fleet;
+  const below = level === 0 ? 0 : stations - atLevel;
+  for (let index = 0; index < group.sectors.length; index++) {
+    const inSector = users * group.sectors[index].userShare;
+    if (!hasTraffic(inSector, load)) continue;
+    const upper = group.cell(index, level, stations);
+    const lower = below === 0 ? upper : group.cell(index, level - 1, stations);
+    const perMbps = inSector / (below * lower.capacityMbps + (stations - below) * upper.capacityMbps);
+    const holds =
+      below === 0 || !rule.sharesCells
+        ? rule.holds(inSector, load, below === 0 ? upper : meanCell(lower, upper, fleet), stations)
+        : rule.holds(perMbps * atLevel * upper.capacityMbps, load, upper, atLevel) &&
+          rule.holds(perMbps * below * lower.capacityMbps, load, lower, below);
+    if (!holds) return false;
+  }
   return true;
 }
 

@@ -58,7 +58,7 @@ export class SharedCell {
 }
 
 /** Past so many users the cell drains at least this fast, however many it has room for. */
-const LEAST_RATIO = 0.8;
+export const LEAST_RATIO = 0.8;
 
 /** A quick ceiling on `SharedCell.tail`, from the geometric series that lies above its terms. */
 export function sharedTailAtMost(unshared: number, fullSpeedUsers: number, count: number): number {

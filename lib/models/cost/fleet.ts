@@ -9,6 +9,15 @@ export interface UpgradePrices {
   fromYear: number;
 }
 
+export interface FleetPrices {
+  stationCapex: number;
+  stationPerYear: number;
+  /** Of one kW for a year. */
+  powerPerYear: number;
+  /** For each year. */
+  discounts: readonly number[];
+}
+
 /**
  * A group's stations. A station's level is the number of upgrades that it has, taken in the order of the list. The
  * stations climb evenly: `atLevel` of them have reached `level`, and the rest are one level below.
@@ -19,12 +28,19 @@ export interface Fleet {
   readonly atLevel: number;
 }
 
-/** A large plan has millions of fleets, and nearly all are one of these. */
-const SMALL_FLEETS = Array.from({ length: 1024 }, (_, stations): Fleet => ({ stations, level: 0, atLevel: 0 }));
+/** A large plan has millions of fleets, and nearly all have fewer stations than this. Each of those is made once. */
+const SMALL = 64;
+const smallFleets: (Fleet | undefined)[][] = [];
+
+export function fleetOf(stations: number, level: number, atLevel: number): Fleet {
+  if (stations >= SMALL) return { stations, level, atLevel };
+  const ofLevel = (smallFleets[level] ??= new Array<Fleet | undefined>(SMALL * SMALL).fill(undefined));
+  return (ofLevel[stations * SMALL + atLevel] ??= { stations, level, atLevel });
+}
 
 /** Stations without any upgrade. */
 export function plainFleet(stations: number): Fleet {
-  return stations < SMALL_FLEETS.length ? SMALL_FLEETS[stations] : { stations, level: 0, atLevel: 0 };
+  return fleetOf(stations, 0, 0);
 }
 
 /** The stations that have an upgrade, which is given by its index in the group's list. */
@@ -40,4 +56,15 @@ export function upgradedTo(before: Fleet, after: Fleet, upgrade: number): number
 /** What the fleet would cost to buy new. */
 export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
   return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
+}
+
+/** Whether the first is further on with its upgrades. */
+export function isAhead(first: Fleet, second: Fleet): boolean {
+  return first.level === second.level ? first.atLevel > second.atLevel : first.level > second.level;
+}
+
+/** The smallest fleet that has all the stations and upgrades of both. */
+export function joined(first: Fleet, second: Fleet): Fleet {
+  const { level, atLevel } = isAhead(first, second) ? first : second;
+  return fleetOf(Math.max(first.stations, second.stations), level, atLevel);
 }

@@ -1,5 +1,5 @@
 import { leastPassing } from "@/lib/models/math/search";
-import type { UpgradePrices } from "./fleet";
+import { fleetOf, plainFleet, type Fleet, type UpgradePrices } from "./fleet";
 
 /** One group of identical stations over the years of a budget. */
 export interface GroupProblem {
@@ -7,14 +7,14 @@ export interface GroupProblem {
   /** By year: what it needs without any upgrade. More than that never pays. */
   plainNeeds: readonly number[];
   upgrades: readonly UpgradePrices[];
-  /** It must not turn false as more of the stations reach the level. */
+  /** It must not turn false as the stations get more upgrades. */
   isEnough(year: number, stations: number, level: number, atLevel: number): boolean;
 }
 
 /** Up to so many counts of stations are all tried, and the result is exact. Past it, counts are spaced out. */
 const MOST_COUNTS = 48;
 
-/** A whole ladder seldom multiplies a station by more. */
+/** All the upgrades together seldom multiply a station by more. */
 const USUAL_GAIN = 4;
 
 /** The counts of stations that a group may come to have, in order. */
@@ -33,7 +33,7 @@ export function countsToTry(problem: GroupProblem): number[] {
       leastPassing((count) => count >= most || problem.isEnough(year, count, upgrade + 1, count), Math.max(1, need), 1),
     ),
   ]);
-  // These do not depend on the ladder, so that one upgrade more can only add choices.
+  // These do not depend on the upgrades, so that one upgrade more can only add choices.
   const least = Math.max(1, existing, Math.min(...plainNeeds) / USUAL_GAIN);
   const spaced = Array.from({ length: MOST_COUNTS }, (_, index) =>
     Math.round(least * (most / least) ** (index / (MOST_COUNTS - 1))),
@@ -43,30 +43,28 @@ export function countsToTry(problem: GroupProblem): number[] {
     .sort((a, b) => a - b);
 }
 
-/**
- * For one count of stations, by year and then by level: the fewest stations that must have reached it. It is Infinity
- * where none will do, and before `firstYear`.
- */
-export function progressNeeded(problem: GroupProblem, stations: number, firstYear: number): number[] {
+/** The upgrades that a fleet has, over all its stations. */
+export function upgradesIn({ stations, level, atLevel }: Fleet): number {
+  return level === 0 ? 0 : (level - 1) * stations + atLevel;
+}
+
+function withUpgrades(stations: number, upgrades: number): Fleet {
+  const level = Math.ceil(upgrades / stations);
+  return fleetOf(stations, level, upgrades - (level - 1) * stations);
+}
+
+/** So many stations with the fewest upgrades that serve a year, if any do. The search starts from `guess` upgrades. */
+export function leastFleet(problem: GroupProblem, year: number, stations: number, guess: number): Fleet | undefined {
   const { plainNeeds, upgrades } = problem;
-  const levels = upgrades.length + 1;
-  const least: number[] = [];
-  for (let at = 0; at < plainNeeds.length * levels; at++) least.push(Infinity);
-  for (let year = firstYear; year < plainNeeds.length; year++) {
-    if (stations >= plainNeeds[year]) least[year * levels] = 0;
-    for (let level = 1; level < levels && stations > 0 && upgrades[level - 1].fromYear <= year; level++) {
-      // One more than the stations stands for none. Last year's answer is mostly this year's, so it is tried first.
-      let failing = 0;
-      let passing = stations + 1;
-      let tried = year > firstYear ? Math.min(stations, least[(year - 1) * levels + level]) : 1;
-      for (let isFirst = true; passing - failing > 1; isFirst = false) {
-        const isEnough = problem.isEnough(year, stations, level, tried);
-        if (isEnough) passing = tried;
-        else failing = tried;
-        tried = isFirst ? tried + (isEnough ? -1 : 1) : Math.floor((failing + passing) / 2);
-      }
-      if (passing <= stations) least[year * levels + level] = passing;
-    }
-  }
-  return least;
+  if (stations >= plainNeeds[year]) return plainFleet(stations);
+  let most = 0;
+  for (let upgrade = 0; upgrade < upgrades.length && upgrades[upgrade].fromYear <= year; upgrade++) most += stations;
+  if (most === 0) return undefined;
+  const isEnough = (count: number): boolean => {
+    if (count > most) return true;
+    const level = Math.ceil(count / stations);
+    return problem.isEnough(year, stations, level, count - (level - 1) * stations);
+  };
+  const least = leastPassing(isEnough, Math.min(most, guess), 1);
+  return least > most ? undefined : withUpgrades(stations, least);
 }

@@ -1,157 +1,93 @@
-import type { Fleet, UpgradePrices } from "./fleet";
-import { countsToTry, progressNeeded, type GroupProblem } from "./group-problem";
+import { isAhead, joined, plainFleet, type Fleet, type FleetPrices } from "./fleet";
+import { countsToTry, type GroupProblem } from "./group-problem";
+import { costOf, TIE, weightsOf, YearOptions } from "./year-options";
 
-export interface FleetPrices {
-  stationCapex: number;
-  stationPerYear: number;
-  /** Of one kW for a year. */
-  powerPerYear: number;
-  /** For each year. */
-  discounts: readonly number[];
+/** A way to reach a fleet, with the present cost of all its years so far. */
+interface Path {
+  fleet: Fleet;
+  cost: number;
+  before: Path | undefined;
 }
-
-/** What holding a fleet through a year adds to the present cost, by level: for each station, and each that has it. */
-interface YearWeights {
-  belowLevel: number[];
-  ofLevel: number[];
-}
-
-/** A count of stations, with its `progressNeeded`. */
-interface Candidate {
-  stations: number;
-  firstYear: number;
-  least: number[];
-}
-
-type Progress = Pick<Fleet, "level" | "atLevel">;
-
-/** Leaves the choice between equal costs to the order of trying, which has the fewest stations and upgrades first. */
-const TIE = 1 - 1e-12;
 
 /**
- * The fleet in each year that meets the rule at the least present cost, by dynamic programming.
+ * The fleet in each year that meets the rule at the least present cost. It leaves out any limit on capital.
  *
- * Nothing is torn down, so neither the stations nor the progress up the ladder can fall, and what is bought in a year is
- * the rise in the fleet's price. A year's cost therefore depends on its own fleet alone.
- *
- * The plan with the fewest masts is found first. Its cost rules out most of the larger counts before they are tried.
+ * Nothing is torn down, so neither the stations nor their upgrades can fall, and what is bought in a year is the rise in
+ * the fleet's price. A year's cost therefore depends on its own fleet alone. If each year's cheapest fleet can follow the
+ * one before, that is the answer. If not, dynamic programming chooses among the fleets that are nearly as cheap.
  */
 export function leastCostFleets(problem: GroupProblem, prices: FleetPrices): Fleet[] {
-  const { existing, plainNeeds, upgrades } = problem;
-  const weights = weightsOf(upgrades, prices);
-  // What a bare station costs from each year to the end.
-  const fromYearOn = new Array<number>(weights.length + 1).fill(0);
-  for (let year = weights.length - 1; year >= 0; year--)
-    fromYearOn[year] = fromYearOn[year + 1] + weights[year].belowLevel[0];
-
-  const candidates: Candidate[] = [];
-  let fewest: { fleets: Fleet[]; cost: number; tried: number } | undefined;
-  let firstYear = 0;
+  const weights = weightsOf(problem.upgrades, prices);
   const counts = countsToTry(problem);
-  for (const stations of counts) {
-    const spare = ((fewest?.cost ?? Infinity) - existing * fromYearOn[0] * TIE) / TIE;
-    const isTooEarly = (year: number): boolean =>
-      stations > Math.max(existing, plainNeeds[year]) || (stations - existing) * fromYearOn[year] > spare;
-    while (firstYear < weights.length && isTooEarly(firstYear)) firstYear++;
-    if (firstYear === weights.length) break;
-    const candidate = { stations, firstYear, least: progressNeeded(problem, stations, firstYear) };
-    candidates.push(candidate);
-    const isWorthBounding = !fewest && 2 * candidates.length <= counts.length;
-    if (
-      isWorthBounding &&
-      plainNeeds.every((_, year) => year < firstYear || canServe(candidate, year, upgrades.length + 1))
-    )
-      fewest = { ...cheapestAmong(candidates, weights), tried: candidates.length };
+  const years = new Array<YearOptions>(weights.length);
+  const held = new Array<Fleet>(weights.length);
+  // What it costs to keep all that the cheapest fleets ever have. The best path is no further from them than that.
+  let slack = 0;
+  for (let year = 0, most = problem.existing; year < years.length; year++) {
+    most = Math.max(most, problem.plainNeeds[year]);
+    const options = new YearOptions(problem, counts, year, weights[year], year > 0 ? years[year - 1] : undefined);
+    options.widen(0, most);
+    years[year] = options;
+    const fleet = (held[year] = year === 0 ? options.cheapest : joined(held[year - 1], options.cheapest));
+    if (!isAhead(fleet, options.cheapest) && fleet.stations === options.cheapest.stations) continue;
+    const isEnough = problem.isEnough(year, fleet.stations, fleet.level, fleet.atLevel);
+    slack += isEnough ? costOf(fleet, weights[year]) / TIE - TIE * options.leastCost : Infinity;
   }
-  return (fewest?.tried === candidates.length ? fewest : cheapestAmong(candidates, weights)).fleets;
+  return slack === 0 ? held : cheapestPath(problem, years, slack);
 }
 
-function canServe({ least }: Candidate, year: number, levels: number): boolean {
-  for (let level = 0; level < levels; level++) if (least[year * levels + level] < Infinity) return true;
-  return false;
+function cheapestPath({ existing, plainNeeds }: GroupProblem, years: readonly YearOptions[], slack: number): Fleet[] {
+  let paths: Path[] = [{ fleet: plainFleet(existing), cost: 0, before: undefined }];
+  for (let year = 0, most = existing, mostCost = slack; year < years.length; year++) {
+    most = Math.max(most, plainNeeds[year]);
+    mostCost += years[year].leastCost / TIE;
+    years[year].widen(slack, most);
+    paths = extend(paths, years[year], mostCost);
+  }
+  const fleets = new Array<Fleet>(years.length);
+  let path = paths.reduce((best, each) => (each.cost < TIE * best.cost ? each : best));
+  for (let year = years.length - 1; year >= 0; year--, path = path.before!) fleets[year] = path.fleet;
+  return fleets;
 }
 
-function cheapestAmong(
-  candidates: readonly Candidate[],
-  weights: readonly YearWeights[],
-): { fleets: Fleet[]; cost: number } {
-  const levels = weights[0].ofLevel.length;
-  const marks = marksOfProgress(candidates, levels);
-  const width = marks.length;
-  // For each fleet: the least cost so far of it or any smaller fleet, and by year which that was.
-  const costs = new Array<number>(candidates.length * width).fill(0);
-  const chosen: { first: number; fleets: number[] }[] = [];
-  // A year has only the counts from `low`, the first that can serve it, to below `high`, the first that is too early.
-  for (let year = 0, low = 0, high = 1; year < weights.length; year++) {
-    for (; high < candidates.length && candidates[high].firstYear <= year; high++)
-      for (let at = high * width; at < (high + 1) * width; at++) costs[at] = costs[at - width];
-    while (low < high - 1 && !canServe(candidates[low], year, levels)) low++;
-    const { belowLevel, ofLevel } = weights[year];
-    const first = low * width;
-    const fleets = new Array<number>((high - low) * width);
-    for (let count = low, at = first; count < high; count++) {
-      const { stations, least } = candidates[count];
-      for (let mark = 0; mark < width; mark++, at++) {
-        const { level, atLevel } = marks[mark];
-        const isAllowed = atLevel <= stations && atLevel >= least[year * levels + level];
-        let cost = isAllowed ? costs[at] + stations * belowLevel[level] + atLevel * ofLevel[level] : Infinity;
-        let choice = at;
-        for (let side = mark > 0 ? 0 : 1; side < 2; side++) {
-          const smaller = at - (side === 0 ? 1 : width);
-          if (smaller < first || cost < TIE * costs[smaller]) continue;
-          cost = costs[smaller];
-          choice = fleets[smaller - first];
-        }
-        costs[at] = cost;
-        fleets[at - first] = choice;
-      }
+/**
+ * The paths that are worth keeping after one more year, in rising order of stations. A path is dropped when another is
+ * no dearer and has neither more stations nor more upgrades, since that one can still go wherever it can.
+ */
+function extend(paths: readonly Path[], { fleets: needs, weights }: YearOptions, mostCost: number): Path[] {
+  const extended: Path[] = [];
+  let starts: Front;
+  let ends: Front;
+  let taken = 0;
+  for (const need of needs) {
+    const { stations } = need;
+    while (taken < paths.length && paths[taken].fleet.stations <= stations) starts = admitted(starts, paths[taken++]);
+    for (let start = starts; start; start = start.rest) {
+      const before = start.path;
+      const hasMore = isAhead(before.fleet, need);
+      const fleet = hasMore ? joined(before.fleet, need) : need;
+      const path = { fleet, cost: before.cost + costOf(fleet, weights), before };
+      const front = path.cost > mostCost ? ends : admitted(ends, path);
+      if (front !== ends) extended.push(path);
+      ends = front;
+      // The rest of the starts would also be brought up to the need, and they cost more.
+      if (!hasMore) break;
     }
-    chosen.push({ first, fleets });
   }
-  const fleets = new Array<Fleet>(weights.length);
-  for (let year = weights.length - 1, at = costs.length - 1; year >= 0; year--) {
-    const { first, fleets: best } = chosen[year];
-    const later = at;
-    at = best[Math.min(at - first, best.length - width + (at % width))];
-    const { level, atLevel } = marks[at % width];
-    fleets[year] =
-      at === later && year + 1 < weights.length
-        ? fleets[year + 1]
-        : { stations: candidates[Math.floor(at / width)].stations, level, atLevel };
-  }
-  return { fleets, cost: costs[costs.length - 1] };
+  return extended;
 }
 
-/** Progress costs money, so only the least that some count needs in some year is ever worth having. */
-function marksOfProgress(candidates: readonly Candidate[], levels: number): Progress[] {
-  const marks: Progress[] = [{ level: 0, atLevel: 0 }];
-  for (let level = 1; level < levels; level++) {
-    const found: number[] = [];
-    for (const { least } of candidates) {
-      for (let at = level; at < least.length; at += levels) {
-        const isBelowEnough = least[at] === 1 && least[at - 1] < Infinity;
-        if (least[at] < Infinity && !isBelowEnough && !found.includes(least[at])) found.push(least[at]);
-      }
-    }
-    for (const atLevel of found.sort((a, b) => a - b)) marks.push({ level, atLevel });
+/** A list of paths in which each has fewer upgrades than the one before it, and costs more. */
+type Front = { path: Path; rest: Front } | undefined;
+
+/** The front with a path added, and without those that it beats. It is the same front if one there is as good. */
+function admitted(front: Front, path: Path): Front {
+  if (!front) return { path, rest: undefined };
+  if (isAhead(front.path.fleet, path.fleet)) {
+    const rest = admitted(front.rest, path);
+    if (rest === front.rest) return front;
+    return front.path.cost < path.cost ? { path: front.path, rest } : rest;
   }
-  return marks;
-}
-
-/** Most groups have the same ladder, one after another. */
-let lastWeights: { upgrades: readonly UpgradePrices[]; prices: FleetPrices; weights: YearWeights[] } | undefined;
-
-function weightsOf(upgrades: readonly UpgradePrices[], prices: FleetPrices): YearWeights[] {
-  if (lastWeights?.upgrades === upgrades && lastWeights.prices === prices) return lastWeights.weights;
-  const weights = prices.discounts.map((now, year) => {
-    const earlier = now - (prices.discounts[year + 1] ?? 0);
-    const [belowLevel, ofLevel] = [[earlier * prices.stationCapex + now * prices.stationPerYear], [0]];
-    for (const { capex, opexPerYear, powerKw } of upgrades) {
-      belowLevel.push(belowLevel.at(-1)! + ofLevel.at(-1)!);
-      ofLevel.push(earlier * capex + now * (opexPerYear + powerKw * prices.powerPerYear));
-    }
-    return { belowLevel, ofLevel };
-  });
-  lastWeights = { upgrades, prices, weights };
-  return weights;
+  if (path.cost >= TIE * front.path.cost) return front;
+  return { path, rest: isAhead(path.fleet, front.path.fleet) ? front : front.rest };
 }

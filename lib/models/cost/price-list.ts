@@ -1,6 +1,5 @@
 import { discounted } from "./cost";
-import type { UpgradePrices } from "./fleet";
-import type { FleetPrices } from "./least-cost";
+import type { FleetPrices, UpgradePrices } from "./fleet";
 
 export const HOURS_PER_YEAR = 8760;
 

@@ -1,5 +1,5 @@
 /** Absorbs floating-point dust, so that 5.000000000000001 stations are 5. */
-const ALLOWANCE = 1e-9;
+export const ALLOWANCE = 1e-9;
 
 export function roundUp(value: number): number {
   return Math.max(0, Math.ceil(value - ALLOWANCE));

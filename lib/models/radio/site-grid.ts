@@ -7,6 +7,9 @@ const LEAST_MBPS = 1e-3;
 
 const MOST_KNOWN = 16;
 
+/** Copied whole, so that a grid and its list lie together in memory. */
+const NONE_KNOWN = Array.from({ length: MOST_KNOWN }, () => NaN);
+
 /** An area's sites, evenly spread: how many there are decides what each sector carries. */
 export interface SiteGrid {
   /** The fewest that meet the coverage target: Infinity if no number does, and 0 if the area has no size. */
@@ -28,7 +31,7 @@ export class SizedGrid implements SiteGrid {
   readonly mostMbps: number;
   private readonly aloneM: number;
   /** A plan asks about the same few counts for every protocol and year. */
-  private readonly known: number[] = [];
+  private readonly known: number[] = NONE_KNOWN.slice();
 
   constructor(
     private readonly curve: CapacityCurve,

@@ -37,10 +37,13 @@ function failsDemand(shares: FailedShares, when: string): string {
 /** The rest of a sentence that names a protocol. Without a budget, the year is not named. */
 export function describeShortfall(shortfall: Shortfall, budget?: Budget): string {
   const when = budget ? ` in ${yearLabel(budget, shortfall.year)}` : " in its worst year";
-  if (!shortfall.isAdoptionAffordable) return "costs more to adopt than all the years' capital";
-  return totalFailed(shortfall) > 0
-    ? failsDemand(shortfall, when)
-    : `lacks ${pluralise(shortfall.stationsShort, "station")}${when}`;
+  const failings = [
+    !shortfall.isAdoptionAffordable && "costs more to adopt than all the years' capital",
+    totalFailed(shortfall) > 0
+      ? failsDemand(shortfall, when)
+      : shortfall.stationsShort > 0 && `lacks ${pluralise(shortfall.stationsShort, "station")}${when}`,
+  ];
+  return failings.filter(Boolean).join(", and ");
 }
 
 /** The rest of a sentence, for a programme that has all the capital it needs. */
@@ -51,7 +54,10 @@ export function leavesUnserved(budget: Budget, costs: Pick<Projection, "years" |
 
 /** The rest of a sentence about any result. Undefined if the result does the job. */
 export function describeFailing({ unservedShare, meetsDownloadTime, shortfall }: Quality): string | undefined {
-  if (shortfall) return describeShortfall(shortfall);
+  if (shortfall)
+    return (
+      describeShortfall(shortfall) + (meetsDownloadTime || unservedShare > 0 ? "" : ", and misses the download time")
+    );
   if (unservedShare > 0) return `leaves ${formatUpTo(unservedShare)} of demand unserved`;
   return meetsDownloadTime ? undefined : "misses the download time";
 }

@@ -50,9 +50,9 @@ function capitalWarnings({ budget, projections, subject }: BudgetPlan): string[]
     warnings.push(
       `To fit the capital limit, ${protocolLabel(subject)} costs ${money(presentCost)}, where it would cost ${money(wholeNeed.presentCost)} without one.`,
     );
-  if (ledger.count(0, ACTION.adoptProtocol) < 1 - 1e-9)
+  if (shortfall?.isAdoptionAffordable !== false && ledger.count(0, ACTION.adoptProtocol) < 1 - 1e-9)
     warnings.push(
-      `Adopting ${protocolLabel(subject)} costs more than a year's capital. It is paid for over several years, but is taken to be in use from the start.`,
+      `Adopting ${protocolLabel(subject)} costs more than a year's capital. It is paid for over several years, with interest at the discount rate, but is taken to be in use from the start.`,
     );
   return warnings;
 }

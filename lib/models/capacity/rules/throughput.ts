@@ -1,7 +1,7 @@
 import { activeUserLimit, type ActiveUserLimit } from "@/lib/models/capacity/active-users";
 import type { Load } from "@/lib/models/capacity/load";
-import { saturatedSlowdown, SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell";
-import { roundUp } from "@/lib/models/math/rounding";
+import { LEAST_RATIO, saturatedSlowdown, SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell";
+import { ALLOWANCE, roundUp } from "@/lib/models/math/rounding";
 import { leastPassing } from "@/lib/models/math/search";
 import type { Cell, OverloadBound, Rule, ServiceLimits, SizingRule, TrafficLimit } from "./rule";
 
@@ -24,7 +24,13 @@ const LEAST_UTILISATION = 1e-6;
 class ThroughputRule implements Rule {
   readonly sharesCells = true;
 
-  constructor(private readonly limits: ServiceLimits) {}
+  /** A cell that is not nearly full keeps to its limit on active users if the limit is this far above its mean. */
+  private readonly safeMargin: number;
+  private lastLimit: ActiveUserLimit | undefined;
+
+  constructor(private readonly limits: ServiceLimits) {
+    this.safeMargin = Math.ceil(Math.log(limits.overloadProbability) / Math.log(LEAST_RATIO));
+  }
 
   cellsNeeded(users: number, load: Load, cell: Cell): number {
     const forCapacity = this.cellsForCapacity(users, load, cell);
@@ -33,7 +39,7 @@ class ThroughputRule implements Rule {
   }
 
   holds(users: number, load: Load, cell: Cell, cells: number): boolean {
-    return cells >= this.cellsForCapacity(users, load, cell) && this.hasRoom(users / cells, load, cell);
+    return this.hasCapacity(users, load, cell, cells) && this.hasRoom(users / cells, load, cell);
   }
 
   unrounded(users: number, load: Load, cell: Cell): number {
@@ -60,7 +66,7 @@ class ThroughputRule implements Rule {
 
   slowdown(users: number, load: Load, cell: Cell, cells: number): number {
     const slowdown = sharedCell(users / cells, load, cell)?.slowdown ?? Infinity;
-    if (cells >= this.cellsForCapacity(users, load, cell)) return slowdown;
+    if (this.hasCapacity(users, load, cell, cells)) return slowdown;
     // The formula grows without bound as a cell fills, but real users can do no worse than all be active at once.
     return Math.min(slowdown, saturatedSlowdown(users / cells, cell.capacityMbps / load.heldMbps));
   }
@@ -78,6 +84,17 @@ class ThroughputRule implements Rule {
     return Math.max(roundUp(filled / utilisation), Math.floor(filled) + 1);
   }
 
+  /** Whether `cells` is at least `cellsForCapacity`. The planner asks millions of times, so it does without dividing. */
+  private hasCapacity(users: number, load: Load, { capacityMbps, targetMbps }: Cell, cells: number): boolean {
+    const allowedMbps = Math.min(this.limits.maxUtilisation * capacityMbps, capacityMbps - targetMbps);
+    const sentMbps = users * load.offeredMbps;
+    return (
+      allowedMbps >= LEAST_UTILISATION * capacityMbps &&
+      sentMbps <= (cells + ALLOWANCE) * allowedMbps &&
+      sentMbps < cells * capacityMbps
+    );
+  }
+
   private cellsForActiveUsers(users: number, load: Load, cell: Cell, atLeast: number): number {
     const ceiling = this.activeUsersIn(cell).ceiling(cell.capacityMbps / load.heldMbps);
     const least = Math.max(atLeast, Math.ceil((users * load.activeProbability) / ceiling));
@@ -87,14 +104,17 @@ class ThroughputRule implements Rule {
 
   /** Whether the cell keeps to its limit on active users. */
   private hasRoom(usersInCell: number, load: Load, cell: Cell): boolean {
-    return (
-      tailAtMost(usersInCell, load, cell) <= this.limits.overloadProbability ||
-      this.activeUsersIn(cell).holds(usersInCell * load.activeProbability, cell.capacityMbps / load.heldMbps)
-    );
+    const unshared = usersInCell * load.activeProbability;
+    const isFarBelow =
+      unshared * load.heldMbps <= LEAST_RATIO * cell.capacityMbps &&
+      unshared <= LEAST_RATIO * (cell.maxActiveUsers - this.safeMargin);
+    return isFarBelow || this.activeUsersIn(cell).holds(unshared, cell.capacityMbps / load.heldMbps);
   }
 
   private activeUsersIn(cell: Cell): ActiveUserLimit {
-    return activeUserLimit(cell.maxActiveUsers, this.limits.overloadProbability);
+    if (this.lastLimit?.maxActiveUsers !== cell.maxActiveUsers)
+      this.lastLimit = activeUserLimit(cell.maxActiveUsers, this.limits.overloadProbability);
+    return this.lastLimit;
   }
 }
 

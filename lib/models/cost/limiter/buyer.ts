@@ -1,6 +1,5 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import { plainFleet, type Fleet } from "../fleet";
-import type { FleetPrices } from "../least-cost";
+import { plainFleet, type Fleet, type FleetPrices } from "../fleet";
 import { evenFleet } from "./ladder";
 import type { LimitedGroup } from "./limiter";
 

@@ -1,7 +1,6 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet } from "../fleet";
+import type { Fleet, FleetPrices } from "../fleet";
 import type { GroupProblem } from "../group-problem";
-import type { FleetPrices } from "../least-cost";
 import type { Path } from "./best-path";
 import { leastShortfall } from "./bound";
 import { buyersOf } from "./buyer";

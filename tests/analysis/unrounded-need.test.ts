@@ -1,30 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { areaTotals } from "@/lib/analysis/budget/area-totals";
-import { project } from "@/lib/analysis/budget/projection";
 import { unroundedStations } from "@/lib/analysis/plan/area-plan";
-import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
-import { sumOf } from "@/lib/models/math/statistics";
-import { EXAMPLE_IDS, exampleScenario } from "@/lib/scenario/examples";
+import { sizeAreas } from "@/lib/analysis/plan/sizing";
+import { exampleScenario } from "@/lib/scenario/examples";
 import { anyScenario, plausibleScenario, scenarioWith } from "../support/scenarios";
-
-function expectToAddUp(scenario, id) {
-  const { presentCost, years } = project(scenario, scenario.budget, id);
-  const totals = areaTotals(scenario, scenario.budget, id);
-  expect(columnTotal(totals.presentCost)).toBeWithin(1e-9, presentCost);
-  for (const key of ["built", "upgraded"]) expect(columnTotal(totals[key])).toBe(sumOf(years, (year) => year[key]));
-}
-
-test("the areas' costs, masts and upgrades add up to the budget's", () => {
-  const ladder = [{ capacityFactor: 1.4, capex: 15_000, opexPerYear: 500, powerKw: 0.4 }];
-  fc.assert(
-    fc.property(plausibleScenario, fc.constantFrom(undefined, ladder), (parts, upgrades) => {
-      const scenario = scenarioWith({ ...parts, upgrades, budget: { ...parts.budget, stationIdlePowerKw: 1 } });
-      expectToAddUp(scenario, scenario.protocols.at(-1));
-    }),
-  );
-  for (const id of EXAMPLE_IDS.filter((each) => each !== "paper")) expectToAddUp(exampleScenario(id), "tcp-nc");
-});
 
 test("under every rule, the unrounded need rounds up to the stations", () => {
   fc.assert(
