@@ -5,9 +5,9 @@ import { ThreadPool } from "./threads";
 import type { Workers } from "./work";
 
 /** About 10 ms. Less than this is done at once, as handing it over would take as long. */
-const INLINE_STEPS = 1e5;
+const INLINE_WORK = 1e5;
 /** About half a second, and six. */
-const LANE_STEPS = [5e6, 6e7, Infinity];
+const LANE_WORK = [5e6, 6e7, Infinity];
 
 export interface Caller {
   /** Aborted when nobody waits for the result any more. */
@@ -29,18 +29,18 @@ export class Lanes {
     entry: string,
   ) {
     const threads = Math.max(2, availableParallelism());
-    this.pools = LANE_STEPS.map(
+    this.pools = LANE_WORK.map(
       (_, lane) => new ThreadPool(threads, { entry, isBackground: lane > 0, mostWaiting: LIMITS.waitingRequests }),
     );
   }
 
   async run<Output>(message: TaskMessage, { signal, onThread }: Caller = {}): Promise<Output> {
-    let result = await runTask(this.functions, { ...message, meter: { mostSteps: INLINE_STEPS } });
+    let result = await runTask(this.functions, { ...message, meter: { mostWork: INLINE_WORK } });
     while ("overBudget" in result) {
       const lane = laneFor(result.overBudget);
       const progress = sharedProgress();
       onThread?.(progress);
-      result = await this.pools[lane].send({ ...message, meter: { mostSteps: LANE_STEPS[lane], progress } }, signal);
+      result = await this.pools[lane].send({ ...message, meter: { mostWork: LANE_WORK[lane], progress } }, signal);
     }
     return unwrapResult(result);
   }
@@ -60,5 +60,5 @@ export class Lanes {
 }
 
 function laneFor(steps: number): number {
-  return LANE_STEPS.findIndex((most) => steps <= most);
+  return LANE_WORK.findIndex((most) => steps <= most);
 }

@@ -11,7 +11,7 @@ export interface TaskMessage {
   /** Memory shared with the caller. With it, the function gets one more argument, to report how far it is. */
   progress?: Float32Array;
   /** Counts the task's steps, and stops it if it would take more than so many. */
-  meter?: { mostSteps: number; progress?: Float32Array };
+  meter?: { mostWork: number; progress?: Float32Array };
   /** Whether the output comes back as JSON, which the caller can pass on unread. */
   asJson?: boolean;
 }
@@ -41,7 +41,7 @@ export async function runTask(functions: TaskFunctions, message: TaskMessage): P
   const { name, input, progress, meter, asJson } = message;
   const reporter = progress ? [(share: number) => void (progress[0] = share)] : [];
   const start = (): unknown => {
-    startMeter(meter?.mostSteps ?? Infinity, meter?.progress);
+    startMeter(meter?.mostWork ?? Infinity, meter?.progress);
     try {
       return functions[name](...([...input.map(unsealed), ...reporter] as never[]));
     } finally {
@@ -53,7 +53,7 @@ export async function runTask(functions: TaskFunctions, message: TaskMessage): P
     const output = await start();
     return { output: asJson ? jsonPayloads(output) : output };
   } catch (error) {
-    if (error instanceof OverBudget) return { overBudget: error.steps };
+    if (error instanceof OverBudget) return { overBudget: error.work };
     if (!isInputError(error)) throw error;
     return inputErrorResult(error);
   }

@@ -12,7 +12,7 @@ import { ownCell, ownColumns } from "@/lib/analysis/plan/area-table";
 import { areaUnservedShare, type Sizing } from "@/lib/analysis/plan/sizing";
 import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
 import { areaRadio } from "@/lib/analysis/radio/area-radio";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { isPurchase } from "@/lib/models/cost/ledger";
 import { protocolLabel } from "@/lib/models/transport/protocols";
@@ -75,7 +75,7 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
     .map((header): Column => [header, (area) => asNumberIfPlain(ownCell(area, header))]);
   const from: Column[] = origin === undefined ? [] : [["From", () => origin]];
   const columns = [...inputs, ...own, ...results, ...from, ...later];
-  countSteps(WORK_PER_CELL * columns.length * areas.length);
+  countWork(WORK_PER_CELL * columns.length * areas.length);
   return {
     header: columns.map(([header]) => header),
     rows: areas.map((area, position) => columns.map(([, cellOf]) => cellOf(area, position))),

@@ -4,7 +4,7 @@ import { formatNumber } from "@/lib/common/text";
 import { meanFileBytes } from "@/lib/models/capacity/demand";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { describeStep } from "@/lib/narrative/budget/steps";
+import { describeUpgrade } from "@/lib/narrative/budget/steps";
 import { formatBytes, formatCount, formatMoney, formatRate, pluralise, shorten } from "@/lib/narrative/format";
 import { describeCarrier } from "@/lib/narrative/radio";
 import { areaKey } from "@/lib/scenario/area";
@@ -40,7 +40,7 @@ export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boo
       `Carrier ${at + 1}`,
       describeCarrier(carrier),
     ]),
-    ...(scenario.upgrades ?? []).map((step): Assumption => [shorten(step.name, 40), describeStep(step)]),
+    ...(scenario.upgrades ?? []).map((step): Assumption => [shorten(step.name, 40), describeUpgrade(step)]),
     ...chosenOptions(scenario, isLeftOut),
     ...optional.filter((entry): entry is Assumption => entry[1] !== false),
   ];

@@ -1,5 +1,5 @@
 import { planStations } from "@/lib/analysis/plan/plan";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { programmeRow } from "@/lib/narrative/budget/options";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
@@ -12,7 +12,7 @@ import { planGeojson } from "./geojson";
 import { buildReport } from "./report";
 
 /** For a workbook, of each area. */
-const WRITING_STEPS: Record<ReportFormat, number> = { pdf: 3e6, pptx: 3e6, xlsx: 3000, csv: 0, geojson: 0 };
+const WRITING_WORK: Record<ReportFormat, number> = { pdf: 3e6, pptx: 3e6, xlsx: 3000, csv: 0, geojson: 0 };
 
 /** A report as a file. Each writer is loaded on demand, since their libraries are large. */
 export async function reportFile(
@@ -21,7 +21,7 @@ export async function reportFile(
   format: ReportFormat,
   thisYear?: number,
 ): Promise<Uint8Array> {
-  expectSteps(WRITING_STEPS[format] * (format === "xlsx" ? 100 + scenario.areas.length : 1));
+  expectWork(WRITING_WORK[format] * (format === "xlsx" ? 100 + scenario.areas.length : 1));
   const shown = (): Report => {
     const report = printable(buildReport(scenario, origin, thisYear));
     return { ...report, slides: report.slides.filter(({ isHidden }) => !isHidden) };

@@ -1,7 +1,7 @@
 import type { Feature, Geometry } from "geojson";
 import { pointOf } from "@/lib/analysis/map/geography";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { withRightHandRule } from "@/lib/models/math/polygons";
 import { sumOf } from "@/lib/models/math/statistics";
 import { areasByKey, type Area } from "@/lib/scenario/area";
@@ -12,7 +12,7 @@ import { areaSheet } from "./area-sheet";
 /** The plan as RFC 7946 has it: each area with the columns of its table, and then each site. */
 export function planGeojson(sizings: readonly Sizing[], origin?: string): string {
   const { name, areas, sites = [], boundaries = [] } = sizings[0].scenario;
-  countSteps(10 * (sumOf(boundaries, pointCount) + sites.length));
+  countWork(10 * (sumOf(boundaries, pointCount) + sites.length));
   const positions = areasByKey(areas);
   const outlines = new Map(boundaries.map(({ area, polygons }) => [positions.get(area), polygons]));
   const { header, rows } = areaSheet(sizings);

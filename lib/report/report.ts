@@ -1,6 +1,6 @@
 import { workPerProjection } from "@/lib/analysis/what-if/effort";
 import { uncertainInputs } from "@/lib/analysis/what-if/tornado";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { costed } from "@/lib/scenario/changes";
 import type { SlideId } from "@/lib/scenario/presentation";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -13,7 +13,7 @@ import { SLIDES } from "./slides/slides";
 export function buildReport(scenario: Scenario, origin: string, thisYear?: number): Report {
   const { protocols, whatIf } = scenario;
   const projections = protocols.length * (4 + (whatIf?.variants.length ?? 0)) + 2 * uncertainInputs(scenario).length;
-  expectSteps(projections * workPerProjection(costed(scenario)));
+  expectWork(projections * workPerProjection(costed(scenario)));
   const findings = gatherFindings(scenario, thisYear);
   const slides = (Object.keys(SLIDES) as SlideId[]).flatMap((id) =>
     [SLIDES[id].build(findings) ?? []].flat().map((content, part) => worded(id, content, part > 0, scenario)),

@@ -10,7 +10,7 @@ export interface Computing extends Caller {
 
 /**
  * Declares work that may be long, beside the route that needs it. It must store nothing, since it can be stopped and
- * started again, and it must count its steps, which decide where it runs.
+ * started again, and it must count its work, which decides where it runs.
  */
 export function requestTask<Input extends unknown[], Output>(
   name: string,

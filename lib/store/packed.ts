@@ -4,7 +4,7 @@ import { z } from "zod";
 import { CACHE_BYTES } from "@/lib/common/cache-size";
 import { InputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps, expectSteps } from "@/lib/common/meter";
+import { countWork, expectWork } from "@/lib/common/meter";
 import { payloadText, toPayload, type Payload } from "@/lib/common/payload";
 import { sumOf } from "@/lib/models/math/statistics";
 import { formatCount } from "@/lib/narrative/format";
@@ -86,7 +86,7 @@ export function packList(list: ListName, entries: readonly object[], known: read
       origin?.entries.length === part.length && part.every((entry, at) => entry === origin.entries[at]);
     if (isUnchanged && knownById.has(origin.id)) return [knownById.get(origin.id)!];
     const json = JSON.stringify(part);
-    countSteps(json.length / 4);
+    countWork(json.length / 4);
     const half = Math.ceil(part.length / 2);
     if (json.length > MOST_CHUNK_LENGTH && half < part.length)
       return [part.slice(0, half), part.slice(half)].flatMap(pack);
@@ -113,7 +113,7 @@ export function unpackGeography(chunks: readonly Chunk[]): Pick<Scenario, "sites
 
 /** Parsed, not cast, so that a field added since it was stored gets its default. */
 export function unpackSettings(json: Payload): Settings {
-  countSteps(json.length);
+  countWork(json.length);
   return settingsSchema.parse(JSON.parse(payloadText(json)));
 }
 
@@ -123,7 +123,7 @@ export function unpackList<Name extends ListName>(list: Name, allChunks: readonl
   const key = `list ${chunks.map(({ id }) => id).join()}`;
   const cached = parsed.get(key);
   if (cached) return cached as List<Name>;
-  expectSteps(sumOf(chunks, ({ id, json }) => (parsed.has(id) ? 0 : json.length)));
+  expectWork(sumOf(chunks, ({ id, json }) => (parsed.has(id) ? 0 : json.length)));
   const entries = chunks.flatMap((chunk) => parsed.get(chunk.id) ?? unpackChunk(list, chunk));
   const { limit } = LISTS[list];
   if (entries.length > limit) throw new InputError(`A scenario is limited to ${formatCount(limit)} ${list}.`);
@@ -133,7 +133,7 @@ export function unpackList<Name extends ListName>(list: Name, allChunks: readonl
 }
 
 function unpackChunk(list: ListName, { id, json }: Chunk): object[] {
-  countSteps(json.length);
+  countWork(json.length);
   const entries = LISTS[list].schema.parse(JSON.parse(payloadText(json)));
   origins.set(entries[0], { id, entries });
   parsed.set(id, entries, { size: HEAP_PER_BYTE * json.length });

@@ -8,12 +8,12 @@ import { planWith, scenarioWith } from "../support/scenarios";
 const slide = (parts, wanted) => buildReport(scenarioWith(parts), "").slides.find(({ id }) => id === wanted);
 
 test("a capital limit that leaves demand unserved is the recommendation's headline, and has a slide", () => {
-  // TCP/NC needs 35 stations, and the limit buys 7.
+  // TCP/NC's users fill 34.5 stations, and so need 35. The limit buys 7, which carry 7 ÷ 34.5 of the demand.
   const parts = { areas: [{ users: 20_000 }], budget: { years: 1, startYear: 2030, capitalLimitPerYear: 700_000 } };
   expect(slide(parts, "recommendation").headline).toBe(
-    "$700K a year is not enough: at best, TCP/NC leaves 80 % of demand unserved in 2030.",
+    "$700K a year is not enough: TCP/NC leaves 79.7 % of demand unserved in 2030.",
   );
-  expect(slide(parts, "rollout").body.rows).toEqual([["2030", "Town", "7", "28", "80 %"]]);
+  expect(slide(parts, "rollout").body.rows).toEqual([["2030", "Town", "7", "28", "79.7 %"]]);
   expect(planWith(parts).budgetVerdict.recommended).toBeNull();
   expect(slide({}, "rollout")).toBeUndefined();
 });

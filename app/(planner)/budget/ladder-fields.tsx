@@ -11,7 +11,7 @@ import { Fold } from "@/app/_components/ui/card";
 import { Dialog } from "@/app/_components/ui/dialog";
 import { Menu, MenuItem } from "@/app/_components/ui/menu";
 import { LIMITS } from "@/lib/common/limits";
-import { describeStep } from "@/lib/narrative/budget/steps";
+import { describeUpgrade } from "@/lib/narrative/budget/steps";
 import { capitalised, pluralise } from "@/lib/narrative/format";
 import { boundsAt } from "@/lib/scenario/inputs/bounds";
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
@@ -42,7 +42,7 @@ export function LadderFold(): ReactNode {
             <button type="button" className="max-w-full truncate link" onClick={() => setEditing(position)}>
               {step.name}
             </button>
-            <p className="text-xs text-muted">{capitalised(describeStep(step))}</p>
+            <p className="text-xs text-muted">{capitalised(describeUpgrade(step))}</p>
           </div>
           <IconButton
             icon={ArrowUp}

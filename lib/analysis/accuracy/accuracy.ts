@@ -1,4 +1,4 @@
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { backhaulStudies, type BackhaulStudyId } from "./backhaul";
 import { codingAndBurstsStudies, type CodingAndBurstsStudyId } from "./coding-and-bursts";
 import { compare, type Comparison } from "./comparison";
@@ -13,7 +13,7 @@ const STEPS = 2e7;
 
 /** Every model beside its measurements, worked out afresh by the code that plans. */
 export function comparisons(): Comparison<StudyId>[] {
-  expectSteps(STEPS);
+  expectWork(STEPS);
   return [
     ...transportStudies(),
     ...codingAndBurstsStudies(),

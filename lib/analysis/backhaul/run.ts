@@ -1,6 +1,6 @@
 import { fieldErrors, InputError, refuseField, type Problem } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { didYouMean } from "@/lib/common/nearest";
 import { formatCompact, formatCount } from "@/lib/common/text";
 import { routeLoss, SHORTEST_WINDOW_SECONDS } from "@/lib/models/flows/connection";
@@ -32,17 +32,17 @@ export function routeNetwork({ arrivals, ...file }: NetworkFile): RoutedNetwork 
   const routingSteps = new Set(ends.map(({ from }) => from)).size * links.length;
   if (routingSteps > MOST_ROUTING_STEPS)
     refuseField("flows", `sources × links is past the limit of ${formatCompact(MOST_ROUTING_STEPS)}`);
-  countSteps(routingSteps / 4);
+  countWork(routingSteps / 4);
   let hops = 0;
   const found = shortestRoutes(links, ends, (more) => {
     checkHops((hops += more));
-    countSteps(more);
+    countWork(more);
   });
   const problems = [...linkProblems(file), ...routeProblems({ ...file, arrivals }, found)];
   if (problems.length > 0) throw fieldErrors(problems);
 
   const random = new Random(file.seed, 2);
-  countSteps(5 * seconds * sumOf(arrivals, ({ perSecond }) => perSecond));
+  countWork(5 * seconds * sumOf(arrivals, ({ perSecond }) => perSecond));
   const drawn = arrivals.map((stream) => drawArrivals(stream, seconds, random));
   const network = { ...file, flows: [...flows, ...drawn.flat()] };
   const routes = [
@@ -51,7 +51,7 @@ export function routeNetwork({ arrivals, ...file }: NetworkFile): RoutedNetwork 
   ] as number[][];
   const allHops = sumOf(routes, ({ length }) => length);
   checkHops(allHops);
-  countSteps(allHops);
+  countWork(allHops);
   return {
     network,
     routes,

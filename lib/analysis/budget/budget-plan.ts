@@ -11,7 +11,7 @@ import {
 } from "@/lib/analysis/plan/recommend";
 import { findSavingBasis, type SavingBasis } from "@/lib/analysis/plan/saving-basis";
 import { sizeAreas, withFleets, type Sizing } from "@/lib/analysis/plan/sizing";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { paybackYear, presentValue } from "@/lib/models/cost/cost";
 import { plainFleet } from "@/lib/models/cost/fleet";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -66,7 +66,7 @@ const PROJECTIONS_FOR_BASIS = 10;
 const costOf = ({ presentCost }: Projection): number => presentCost;
 
 export function planBudget(scenario: Scenario, budget: Budget): BudgetPlan {
-  expectSteps((scenario.protocols.length + PROJECTIONS_FOR_BASIS) * programmeWork(scenario, budget));
+  expectWork((scenario.protocols.length + PROJECTIONS_FOR_BASIS) * programmeWork(scenario, budget));
   const projections = scenario.protocols.map((id) => project(scenario, budget, id));
   const baseline = projections[scenario.protocols.indexOf(baselineProtocolId(scenario))];
   const protocols = projections.map((projection) => compared(projection, baseline, budget.discountRate));

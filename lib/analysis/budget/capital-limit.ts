@@ -1,5 +1,5 @@
 import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { limitCapital, type LimitedGroup } from "@/lib/models/cost/limiter/limiter";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -17,7 +17,7 @@ export function withinCapital(wholeNeed: Programme): Programme {
   const limit = budget.capitalLimitPerYear ?? Infinity;
   const fits = (capital: number): boolean => capital <= limit * (1 + 1e-12);
   if (limit === Infinity || wholeNeed.totals.ledger.byYear("capital").every(fits)) return wholeNeed;
-  countSteps(programmeWork(planning.scenario, budget) - wholeNeedWork(planning.scenario, budget));
+  countWork(programmeWork(planning.scenario, budget) - wholeNeedWork(planning.scenario, budget));
 
   const { capitalLeft, ...adoption } = payForAdoption(wholeNeed, limit);
   const buying = plans.filter(buysAnything);

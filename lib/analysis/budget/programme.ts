@@ -1,6 +1,6 @@
 import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
 import { planningOf, sizeFor, withFleets, type Planning, type Sizing } from "@/lib/analysis/plan/sizing";
-import { countSteps, expectSteps } from "@/lib/common/meter";
+import { countWork, expectWork } from "@/lib/common/meter";
 import type { Load } from "@/lib/models/capacity/load";
 import { growthByYear, type Growth } from "@/lib/models/cost/growth";
 import { priceList, type PriceList } from "@/lib/models/cost/price-list";
@@ -70,14 +70,14 @@ function termsOf(scenario: Scenario, budget: Budget, id: ProtocolId): Terms {
  * only its totals, which is much quicker for a large network.
  */
 export function planWholeNeed(scenario: Scenario, budget: Budget, id: ProtocolId, keepsPlans: boolean): Programme {
-  expectSteps(programmeWork(scenario, budget));
+  expectWork(programmeWork(scenario, budget));
   const terms = termsOf(scenario, budget, id);
   const { planning, growths, prices } = terms;
   const { areas, groups } = planning.network;
   const workPerArea = wholeNeedWork(scenario, budget) / areas.length;
   const [plans, totals] = [new Array<GroupPlan>(), new NetworkTotals(terms)];
   for (let area = 0; area < areas.length; area++) {
-    countSteps(workPerArea);
+    countWork(workPerArea);
     const users = new Array<number>(growths.length);
     for (let year = 0; year < users.length; year++) users[year] = planning.usersIn(area, growths[year]);
     const loads = terms.loadsIn(area);

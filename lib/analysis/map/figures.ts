@@ -6,7 +6,7 @@ import { planProgramme } from "@/lib/analysis/budget/projection";
 import { areaUtilisation } from "@/lib/analysis/plan/area-plan";
 import { areaUnservedShare } from "@/lib/analysis/plan/sizing";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { cellSets } from "@/lib/models/capacity/group";
 import { maxOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -41,7 +41,7 @@ const tidy = (share: number): number => Math.round(1000 * share) / 1000;
 /** Where things stand at the end of a year of the programme. */
 export function mapFigures(scenario: Scenario, budget: Budget, id: ProtocolId, year: number): MapFigures {
   const programme = planProgramme(scenario, budget, id);
-  countSteps(WORK_PER_PLACE * (scenario.areas.length + (scenario.sites?.length ?? 0)));
+  countWork(WORK_PER_PLACE * (scenario.areas.length + (scenario.sites?.length ?? 0)));
   return { year, areas: areaFigures(programme, year), sites: siteFigures(programme, year) };
 }
 

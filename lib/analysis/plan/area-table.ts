@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { areaRadio, type AreaRadio } from "@/lib/analysis/radio/area-radio";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import type { Link } from "@/lib/models/transport/protocol";
 import type { Area } from "@/lib/scenario/area";
@@ -58,7 +58,7 @@ export interface AreaTable {
 /** Filters, groups and sorts positions only; rows are made when a page of them is asked for. */
 export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTable {
   const { scenario } = sizings[0];
-  countSteps(20 * scenario.areas.length);
+  countWork(20 * scenario.areas.length);
   const today = sizings[scenario.protocols.indexOf(baselineProtocolId(scenario))];
   const found = areasMatching(scenario.areas, query.filter);
   const groups = query.groupBy ? groupRows(sizings, found, query) : undefined;

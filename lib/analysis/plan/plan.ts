@@ -1,6 +1,6 @@
 import { sizingWork } from "@/lib/analysis/groups/work";
 import { findRadioDoubts, type RadioDoubts } from "@/lib/analysis/radio/area-radio";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -32,7 +32,7 @@ export interface Plan {
 
 export function planStations(scenario: Scenario): Plan {
   // Adding up the areas costs about twice what sizing them does.
-  expectSteps(3 * scenario.protocols.length * sizingWork(scenario));
+  expectWork(3 * scenario.protocols.length * sizingWork(scenario));
   const sizings = scenario.protocols.map((id) => sizeAreas(scenario, id));
   const totals = sizings.map(sumAreas);
   const position = scenario.protocols.indexOf(baselineProtocolId(scenario));

@@ -2,7 +2,7 @@ import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
 import type { Group } from "@/lib/analysis/groups/group";
 import { networkOf, type Network } from "@/lib/analysis/groups/network";
 import { sizingWork } from "@/lib/analysis/groups/work";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { capacityMbps, cellSets, plainStationMbps, type CellSet } from "@/lib/models/capacity/group";
 import { roomIn, type Load } from "@/lib/models/capacity/load";
 import type { Rule } from "@/lib/models/capacity/rules/rule";
@@ -51,7 +51,7 @@ export function stationsIfUnservable({ scenario, rule }: Planning, group: Group,
 
 /** The stations that today's traffic needs, without upgrades. */
 export function sizeAreas(scenario: Scenario, id: ProtocolId): Sizing {
-  countSteps(sizingWork(scenario));
+  countWork(sizingWork(scenario));
   return sizeFor(planningOf(scenario, id), TODAY);
 }
 

@@ -1,5 +1,5 @@
 import { sizingWork } from "@/lib/analysis/groups/work";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { indexAreas } from "@/lib/scenario/area-index";
@@ -40,7 +40,7 @@ export function sweepInput(scenario: Scenario, axis: SweepAxis): Sweep {
     Number(((highest * (step + first)) / steps).toPrecision(3)),
   );
   const values = [...new Set([...grid.filter((value) => value <= highest), present])].sort((a, b) => a - b);
-  expectSteps(values.length * scenario.protocols.length * sizingWork(scenario));
+  expectWork(values.length * scenario.protocols.length * sizingWork(scenario));
   const curves = scenario.protocols.map((id) => ({
     id,
     points: values.map((value) => sweepPoint(withInputAt(scenario, path, value), id, value)),

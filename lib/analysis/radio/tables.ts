@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { CACHE_BYTES } from "@/lib/common/cache-size";
-import { countSteps, expectSteps } from "@/lib/common/meter";
+import { countWork, expectWork } from "@/lib/common/meter";
 import { sharedMemo } from "@/lib/common/shared-memo";
 import { tiltDegrees } from "@/lib/models/radio/antenna";
 import { CapacityCurve, rowDistanceM, spreadAt } from "@/lib/models/radio/capacity-curve";
@@ -22,7 +22,7 @@ const STEPS = { draws: 1e6, geometry: 1e5, frequency: 5e4, rates: 3000, curve: 5
 let draws: UserDraws | undefined;
 
 export function commonDraws(): UserDraws {
-  if (!draws) countSteps(STEPS.draws);
+  if (!draws) countWork(STEPS.draws);
   return (draws ??= drawUsers(USERS_IN_DROP));
 }
 
@@ -51,8 +51,8 @@ function signalsOf(id: EnvironmentId, row: number, frequenciesMhz: readonly numb
   if (missing.length > 0) {
     const steps = STEPS.geometry + STEPS.frequency * missing.length;
     // A curve that lacks its first row will want about twenty.
-    if (row === 0) expectSteps(20 * steps);
-    countSteps(steps);
+    if (row === 0) expectWork(20 * steps);
+    countWork(steps);
     const [environment, siteDistanceM] = [ENVIRONMENTS[id], rowDistanceM(row)];
     const layout = { environment, siteDistanceM, tiltDegrees: tiltDegrees(environment.mastM, siteDistanceM) };
     dropUsers(commonDraws(), layout, missing).forEach((signals, at) => {
@@ -76,7 +76,7 @@ function rowsOf(radio: Radio, id: EnvironmentId): (row: number) => RateCounts {
       row,
       radio.carriers.map(({ frequencyMhz }) => frequencyMhz),
     );
-    countSteps(STEPS.rates * (1 + signals.length));
+    countWork(STEPS.rates * (1 + signals.length));
     return countRates(userRates(radio.carriers, signals, radio));
   };
   const find = (row: number): RateCounts => {
@@ -92,7 +92,7 @@ export function capacityCurve(radio: Radio, id: EnvironmentId): CapacityCurve {
   const key = `${ratesKey(radio, id)} ${radio.coverageTarget}`;
   const kept = curvesKept.get(key);
   if (kept) return kept;
-  countSteps(STEPS.curve);
+  countWork(STEPS.curve);
   const curve = new CapacityCurve(rowsOf(radio, id), radio.coverageTarget);
   curvesKept.set(key, curve);
   return curve;

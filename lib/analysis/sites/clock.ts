@@ -19,7 +19,7 @@ export function measuredGrowth(settings: Settings): number {
 
 /** How many times their measured traffic the sites carry: today, or in a year of the budget. */
 export function measuredTrafficFactor(settings: Settings, growth: Growth): number {
-  const { growthPerYear, trafficScale } = settings.counters!;
+  const { growthPerYear, trafficScale = 1 } = settings.counters ?? {};
   const scale = trafficScale * (settings.userScale ?? 1);
   if (growth.year === undefined) return scale;
   // A year of the budget must carry the traffic of its last day, or a site would get its cure only after it has filled.

@@ -1,4 +1,4 @@
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -88,7 +88,7 @@ function findUnbalanced({ sectors = [] }: Site, fullUtilisation: number): SiteOu
 export function siteOutlooks(scenario: Scenario): Outlooks {
   const { counters, sizing, areas, sites: listed = [] } = scenario;
   const measured = measuredNetwork(scenario)?.sites ?? new Map<number, MeasuredSite>();
-  countSteps(10 * listed.length);
+  countWork(10 * listed.length);
   const growthPerYear = measuredGrowth(scenario);
   const error = Math.min(
     0.9,

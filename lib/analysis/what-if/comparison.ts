@@ -2,7 +2,7 @@ import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import type { FailedShares } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { areaKey } from "@/lib/scenario/area";
@@ -90,7 +90,7 @@ function compareLists<Entry extends object>(
   const [first, second] = lists;
   const difference: ListDifference = { counts: [first.length, second.length], removed: [], added: [], changed: [] };
   if (first === second) return difference;
-  countSteps(30 * (first.length + second.length));
+  countWork(30 * (first.length + second.length));
   const unpaired = new Map<string, Entry[]>();
   for (const entry of first.toReversed())
     if (unpaired.get(nameOf(entry))?.push(entry) === undefined) unpaired.set(nameOf(entry), [entry]);

@@ -1,6 +1,6 @@
 import { programmeWork } from "@/lib/analysis/groups/work";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { clamp } from "@/lib/models/math/rounding";
 import type { Costed } from "@/lib/scenario/changes";
 
@@ -15,7 +15,7 @@ export function workPerProjection(scenario: Costed): number {
 export function affordablePlans(scenario: Costed, protocols: number, least: number, most: number): number {
   checkEffort(scenario, least * protocols);
   const plans = clamp(Math.floor(PATIENCE / (protocols * workPerProjection(scenario))), least, most);
-  expectSteps(plans * protocols * workPerProjection(scenario));
+  expectWork(plans * protocols * workPerProjection(scenario));
   return plans;
 }
 

@@ -1,7 +1,7 @@
 import { secondsOnLink, slowdownsIn } from "@/lib/analysis/plan/download-time";
 import { columnTotal, groupsIn, sizeAreas, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { cellSets } from "@/lib/models/capacity/group";
 import { stationsForTraffic } from "@/lib/models/capacity/stations-needed";
 import { plainFleet } from "@/lib/models/cost/fleet";
@@ -37,7 +37,7 @@ export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): M
   const stations = Float64Array.from(sizing.network.areas, ({ existing }) =>
     areas.length === 1 ? (given ?? existing) : existing,
   );
-  countSteps(100 * areas.length);
+  countWork(100 * areas.length);
   const outcomes = areas.map((_, area) => (stations[area] > 0 ? carriedIn(sizing, area, stations[area]) : 0));
   const carried = outcomes.map((outcome) => (typeof outcome === "number" ? outcome : 0));
   return {

@@ -1,6 +1,6 @@
 import { projectOnce } from "@/lib/analysis/budget/projection";
 import { failedShare, isWorseService, qualityOf, type Quality } from "@/lib/analysis/plan/recommend";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { attempt, costed, movesOwnLinks, withChanges, type Costed } from "@/lib/scenario/changes";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
@@ -56,7 +56,7 @@ export function rankSensitivity(given: Scenario, id: ProtocolId, measure: Tornad
     (/^(?:adoption|budget\.protocolCosts)\.([^.]+)/.exec(path)?.[1] ?? id) !== id;
   const paths = uncertainInputs(scenario).filter((path) => !isOfRival(path));
   checkEffort(scenario, 2 * paths.length);
-  expectSteps(2 * paths.length * workPerProjection(scenario));
+  expectWork(2 * paths.length * workPerProjection(scenario));
   const evaluate = (variant: Costed): Omit<TornadoEnd, "at"> => {
     const projection = projectOnce(variant, variant.budget, id);
     const value = measure === "cost" ? projection.presentCost : projection.years.at(-1)!.stations;

@@ -4,7 +4,7 @@ import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { attempt, costed, movesOwnLinks, valueInUnit, withVariant, type Costed } from "@/lib/scenario/changes";
@@ -45,7 +45,7 @@ export function compareVariants(given: Scenario, chosen?: ProtocolId): VariantCo
   const scenario = costed(given);
   const usual = chosen ?? subjectOf(scenario);
   const variants = [{ name: "As planned", changes: [] }, ...(scenario.whatIf?.variants ?? [])];
-  expectSteps(variants.length * scenario.protocols.length * workPerProjection(scenario));
+  expectWork(variants.length * scenario.protocols.length * workPerProjection(scenario));
   const columns = variants.map((variant) => ({
     name: variant.name,
     ...attempt(() => planVariant(scenario, variant, usual)),

@@ -1,6 +1,6 @@
 import { columnTotal } from "@/lib/analysis/plan/sizing";
 import { InputError } from "@/lib/common/input-error";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import {
   busyHourTrials,
   horizonWeeks,
@@ -87,7 +87,7 @@ export class Fitter {
 
   fitSector(cells: readonly number[]): Pick<Sector, "busyHourMbps" | "historyMbps"> {
     const hours = cells.map((cell) => hoursOfCell(this.gathered, cell));
-    countSteps(5 * sumOf(hours, ({ length }) => length));
+    countWork(5 * sumOf(hours, ({ length }) => length));
     cells.forEach((cell, at) => (this.measured[cell] = this.fitCell(cell, hours[at])));
     const peaks = dailyPeaks(addedByHour(hours));
     const busy = busyHourMbps(peaks, this.lastDay);

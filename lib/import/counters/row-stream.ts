@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import type { ImportChoices } from "@/lib/import/choices";
 import { decodeText } from "@/lib/import/file/decode";
 import type { Cell } from "@/lib/import/file/grid";
@@ -131,7 +131,7 @@ const SLICE_BYTES = 1 << 18;
 export function sourceOf(name: string, bytes: Uint8Array): Source {
   function* slices(): Iterable<Uint8Array> {
     for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-      countSteps(3 * Math.min(SLICE_BYTES, bytes.length - at));
+      countWork(3 * Math.min(SLICE_BYTES, bytes.length - at));
       yield bytes.subarray(at, at + SLICE_BYTES);
     }
   }

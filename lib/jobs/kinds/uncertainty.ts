@@ -2,7 +2,7 @@ import { workPerProjection } from "@/lib/analysis/what-if/effort";
 import type { UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { refuseField } from "@/lib/common/input-error";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { formatCount } from "@/lib/common/text";
 import { seal, type Sealed } from "@/lib/jobs/task";
 import type { Task } from "@/lib/jobs/tasks";
@@ -27,7 +27,7 @@ export function prepareDrawing(given: Scenario, options: UncertaintyOptions): Dr
   const scenario = costed(withoutGeography(given));
   const ranges = scenario.whatIf?.ranges ?? [];
   if (ranges.length === 0) refuseField("whatIf.ranges", "give at least one input a range");
-  countSteps(20 * scenario.areas.length);
+  countWork(20 * scenario.areas.length);
   // A range that leaves its input's limits is refused now, rather than at some unlucky draw.
   withChanges(
     scenario,

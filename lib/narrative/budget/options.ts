@@ -7,7 +7,7 @@ import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { describeShortfall, withFailing } from "./failings";
 
-export const NO_LADDER_NOTE =
+export const NO_UPGRADES_NOTE =
   "No upgrade is on offer, so a new mast is the only cure. With upgrades, costs and savings could be lower.";
 
 function ifUpgrading({ options }: BudgetOptions, cell: string): string[] {

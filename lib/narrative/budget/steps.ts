@@ -3,7 +3,7 @@ import { carrierName } from "@/lib/narrative/radio";
 import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
 
 /** What a step does to a station. */
-export function describeStep({ capacityFactor, carriers, activeUsersFactor = 1 }: Upgrade): string {
+export function describeUpgrade({ capacityFactor, carriers, activeUsersFactor = 1 }: Upgrade): string {
   const gain = carriers
     ? `adds ${formatList(carriers.map(carrierName))}`
     : `capacity × ${formatNumber(capacityFactor!)}`;

@@ -8,7 +8,7 @@ import { capitalised, formatCount, formatExact, formatNumber, shorten } from "@/
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { PROTOCOL_IDS, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
-import { describeStep } from "@/lib/narrative/budget/steps";
+import { describeUpgrade } from "@/lib/narrative/budget/steps";
 import {
   formatBytes,
   formatChange,
@@ -176,7 +176,7 @@ function entryText(scenario: Costed, entry: unknown): string {
   if (!isRecord(entry))
     return PROTOCOL_IDS.some((id) => id === entry) ? protocolLabel(entry as ProtocolId) : shorten(String(entry), 400);
   if ("capex" in entry)
-    return `${entry.name}: ${describeStep(entry as Upgrade)}, for ${formatMoney(entry.capex as number, scenario.budget.currency)}`;
+    return `${entry.name}: ${describeUpgrade(entry as Upgrade)}, for ${formatMoney(entry.capex as number, scenario.budget.currency)}`;
   if ("technology" in entry && "mimoGain" in entry) return describeCarrier(entry as unknown as Carrier);
   if ("sizeBytes" in entry) return `${formatBytes(entry.sizeBytes as number)} at ${formatRate(entry.share as number)}`;
   if ("low" in entry) {

@@ -1,6 +1,6 @@
 import { purchases, type MapFigures } from "@/lib/analysis/map/figures";
 import { geographyBounds, pointOf, type Geography, type MapArea } from "@/lib/analysis/map/geography";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { colourMap } from "@/lib/narrative/map-colours";
 import type { Picture } from "@/lib/report/description";
@@ -22,7 +22,7 @@ export function programmeMap(
 ): Picture | undefined {
   const bounds = geographyBounds(geography);
   if (!bounds) return undefined;
-  countSteps(1e5 + sumOf(geography.boundaries, pointCount) + 20 * (geography.areas.length + geography.sites.length));
+  countWork(1e5 + sumOf(geography.boundaries, pointCount) + 20 * (geography.areas.length + geography.sites.length));
   // A measured area is shown by its sites, where they are on the map.
   const isBySites = (area: number): boolean =>
     plan.sizings[0].network.measured?.[area]?.sites.every(({ site }) => pointOf(site)) ?? false;

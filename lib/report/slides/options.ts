@@ -1,7 +1,7 @@
 import { compareOptions } from "@/lib/analysis/budget/options";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import {
-  NO_LADDER_NOTE,
+  NO_UPGRADES_NOTE,
   optionRows,
   optionsHeader,
   protocolAfterUpgrades,
@@ -28,7 +28,7 @@ function build({ costs, scenario }: Findings): SlideContent | undefined {
     headline: optionsHeadline(options[marked], others, budget, hasUpgrades),
     text: hasUpgrades
       ? [upgradesHeadline(compared, budget), protocolAfterUpgrades(compared, budget)].join(" ").trim()
-      : NO_LADDER_NOTE,
+      : NO_UPGRADES_NOTE,
     body: {
       kind: "table",
       header,

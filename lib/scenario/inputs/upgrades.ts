@@ -40,7 +40,7 @@ export const upgradeSchema = z
 
 export type Upgrade = z.output<typeof upgradeSchema>;
 
-export const STEP_INPUTS = {
+export const UPGRADE_INPUTS = {
   capex: { label: "price", unit: "¤", usual: [1000, 200_000], help: "Paid once for each station." },
   opexPerYear: { label: "running cost", unit: "¤ a year", usual: [0, 10_000], help: "For each station that has it." },
   powerKw: { label: "power", unit: "kW", usual: [0, 3], help: "What it adds to a station's." },
@@ -54,12 +54,12 @@ export const STEP_INPUTS = {
   },
 } satisfies Record<string, NumericInput>;
 
-export type UpgradePath = `upgrades.${number}.${keyof typeof STEP_INPUTS}`;
+export type UpgradePath = `upgrades.${number}.${keyof typeof UPGRADE_INPUTS}`;
 
 /** Every step has the same inputs, under its place on the ladder. */
 export function upgradeInputs(step: number): [UpgradePath, NumericInput][] {
   const isUsed = ({ upgrades = [] }: InputContext): boolean => step < upgrades.length;
-  return Object.entries<NumericInput>(STEP_INPUTS).map(([key, input]) => [
+  return Object.entries<NumericInput>(UPGRADE_INPUTS).map(([key, input]) => [
     `upgrades.${step}.${key}` as UpgradePath,
     { ...input, label: `Upgrade ${step + 1} ${input.label}`, isUsed },
   ]);

@@ -1,6 +1,6 @@
 import { refuseField } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { jsonPayloads } from "@/lib/common/payload";
 import { formatCompact } from "@/lib/narrative/format";
 import { mostRolloutEntries, planDocument, planDocumentWork } from "@/lib/report/plan-document";
@@ -18,7 +18,7 @@ const planBody = requestTask("plan", (body: Uint8Array) => {
       "budget.capitalLimitPerYear",
       `the roll-outs could pass the limit of ${formatCompact(LIMITS.rolloutEntries)} entries in one answer. Ask for fewer protocols at a time, or use \`cellwise plan\``,
     );
-  expectSteps(planDocumentWork(scenario));
+  expectWork(planDocumentWork(scenario));
   return jsonPayloads(planDocument(scenario));
 });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "@/lib/common/input-error";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
 import { sumOf } from "@/lib/models/math/statistics";
 import { consistent, scenarioSchema } from "@/lib/scenario/scenario";
@@ -41,7 +41,7 @@ const readEdit = requestTask("readEdit", (body: Uint8Array, mayBeSaved: boolean)
 });
 
 const storedJson = requestTask("storedJson", ({ settings, chunks }: StoredScenario["scenario"]) => {
-  countSteps(sumOf(chunks, ({ json }) => json.length) / 4);
+  countWork(sumOf(chunks, ({ json }) => json.length) / 4);
   return jsonPayloads(unpackScenario({ settings, chunks }));
 });
 

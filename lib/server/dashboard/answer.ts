@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/common/limits";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
 import { isZip } from "@/lib/import/file/signature";
 import { fieldAt } from "@/lib/scenario/inputs/values";
@@ -26,7 +26,7 @@ type Outcome = { needs: string[] } | { json: Payload[] } | { computed: unknown }
 function withFile(body: Uint8Array, isStreamed: boolean): unknown {
   const end = body.indexOf("\n".charCodeAt(0));
   const file = body.subarray(end + 1);
-  expectSteps(STEPS_PER_FILE + file.length * STEPS_PER_FILE_BYTE[isZip(file) ? "zipped" : "plain"]);
+  expectWork(STEPS_PER_FILE + file.length * STEPS_PER_FILE_BYTE[isZip(file) ? "zipped" : "plain"]);
   // Copied, since not every reader takes shared memory.
   return {
     ...(parseBody(body.subarray(0, Math.max(0, end))) as object),

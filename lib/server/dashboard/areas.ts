@@ -3,7 +3,7 @@ import { areaQuerySchema, areaTable, ownColumns, type AreaQuery } from "@/lib/an
 import { planStations } from "@/lib/analysis/plan/plan";
 import { InputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { toPayload } from "@/lib/common/payload";
 import { formatCount } from "@/lib/narrative/format";
 import { planVerdict } from "@/lib/narrative/plan/verdict";
@@ -60,7 +60,7 @@ export const areas = view(
 
 export const setMarketShare = andThen(
   view({ marketShare: shareSchema }, (scenario, { marketShare, draft }, chunks) => {
-    countSteps(10 * scenario.areas.length);
+    countWork(10 * scenario.areas.length);
     return packDraft(
       consistent({ ...scenario, marketShare, areas: withMarketShare(scenario.areas, marketShare) }),
       chunks,

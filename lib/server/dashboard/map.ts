@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { mapFigures, purchases, type PlaceFigures } from "@/lib/analysis/map/figures";
 import { mapAreas, mapSites } from "@/lib/analysis/map/geography";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { protocolIdSchema } from "@/lib/scenario/basics";
@@ -16,7 +16,7 @@ const STEPS_PER_SHAPE = 10;
 
 export const areaShapes = withGeography(
   view({}, (scenario) => {
-    countSteps(STEPS_PER_SHAPE * (scenario.areas.length + (scenario.sites?.length ?? 0)));
+    countWork(STEPS_PER_SHAPE * (scenario.areas.length + (scenario.sites?.length ?? 0)));
     return mapAreas(scenario);
   }),
   ["sites"],
@@ -24,7 +24,7 @@ export const areaShapes = withGeography(
 
 export const siteShapes = withGeography(
   view({}, (scenario) => {
-    countSteps(2 * STEPS_PER_SHAPE * (scenario.sites?.length ?? 0));
+    countWork(2 * STEPS_PER_SHAPE * (scenario.sites?.length ?? 0));
     return mapSites(scenario);
   }),
   ["sites"],
@@ -32,7 +32,7 @@ export const siteShapes = withGeography(
 
 export const boundaryShapes = withGeography(
   view({}, ({ boundaries = [] }) => {
-    countSteps(3 * sumOf(boundaries, pointCount));
+    countWork(3 * sumOf(boundaries, pointCount));
     return boundaries;
   }),
   ["boundaries"],

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { calibrationOffers } from "@/lib/analysis/sites/calibration";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { InputError } from "@/lib/common/input-error";
-import { countSteps, expectSteps } from "@/lib/common/meter";
+import { countWork, expectWork } from "@/lib/common/meter";
 import { backtestDoubt, backtestRows, fillsWhen, likelyMonth, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
 import { REPORT_TYPES } from "@/lib/report/description";
 import { areasByKey } from "@/lib/scenario/area";
@@ -43,7 +43,7 @@ function pageOfSites<Row extends { position: number; name: string; area?: string
 /** The site list as it was imported, for a scenario that has no counters. */
 export const listedSites = withGeography(
   view(listShape, ({ sites: listed = [], areas }, query) => {
-    countSteps(5 * listed.length);
+    countWork(5 * listed.length);
     const positions = areasByKey(areas);
     const { rows, ...paging } = pageOfSites(
       listed.map(({ name, area = "" }, position) => ({ position, name, area: areas[positions.get(area) ?? -1]?.name })),
@@ -97,7 +97,7 @@ export const site = view({ position: z.int().min(0) }, (scenario, { position }) 
 export const sitesWorkbook = andThen(
   view({}, async (scenario) => {
     const outlooks = cachedOutlooks(scenario);
-    expectSteps(3e5 + 1000 * outlooks.sites.length);
+    expectWork(3e5 + 1000 * outlooks.sites.length);
     return (await import("@/lib/report/workbook/sites")).writeSitesWorkbook(scenario, outlooks);
   }),
   (workbook) => new Reply(200, { "content-type": REPORT_TYPES.xlsx }, [workbook]),

@@ -5,7 +5,7 @@ import { protocolMap } from "@/lib/analysis/what-if/map";
 import { rankSensitivity } from "@/lib/analysis/what-if/tornado";
 import { uncertaintyOptionsSchema } from "@/lib/analysis/what-if/uncertainty";
 import { compareVariants } from "@/lib/analysis/what-if/variants";
-import { expectSteps } from "@/lib/common/meter";
+import { expectWork } from "@/lib/common/meter";
 import { prepareDrawing } from "@/lib/jobs/kinds/uncertainty";
 import { uncertaintyJob } from "@/lib/jobs/prepared";
 import { describeGoal } from "@/lib/narrative/what-if/goals";
@@ -41,7 +41,7 @@ export const uncertainty = asJob(
 );
 
 export const drawsCsv = asCsv(uncertaintyOptionsSchema.shape, (scenario, options) => {
-  expectSteps(prepareDrawing(scenario, options).steps);
+  expectWork(prepareDrawing(scenario, options).steps);
   return drawsSheet(costed(scenario), options);
 });
 

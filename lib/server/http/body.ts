@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { InputError } from "@/lib/common/input-error";
 import { parseJson } from "@/lib/common/json";
 import { LIMITS } from "@/lib/common/limits";
-import { countSteps } from "@/lib/common/meter";
+import { countWork } from "@/lib/common/meter";
 import { decodeText } from "@/lib/import/file/decode";
 
 const SHORT_BYTES = 64_000;
@@ -39,7 +39,7 @@ export async function readBody(request: IncomingMessage, mostBytes: number = LIM
 
 /** Counts as the work of parsing and validating it. */
 export function parseBody(body: Uint8Array): unknown {
-  countSteps(body.length);
+  countWork(body.length);
   const { text, note } = decodeText(body);
   if (note) throw new InputError("The JSON is not in UTF-8 or UTF-16. Save it as UTF-8.");
   return parseJson(text, "The request");

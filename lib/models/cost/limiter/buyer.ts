@@ -1,79 +1,71 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import { plainFleet, type Fleet, type FleetPrices } from "../fleet";
-import { evenFleet } from "./ladder";
-import type { LimitedGroup } from "./limiter";
+import type { Fleet, FleetPrices } from "../fleet";
+import type { GroupProblem } from "../group-problem";
 
-/** All the demand is worth so many times what serving it costs, so that cost only settles ties. */
-const WORTH_OF_DEMAND = 1e9;
-
-/** A group with next to no demand is still worth so many times its own cost. */
-const LEAST_WORTH = 1e3;
-
-/** A group as the search sees it. Both aims are one figure, the loss: present cost plus the worth of demand not served. */
-export interface Buyer {
-  group: LimitedGroup;
-  start: Fleet;
-  /** More masts than this never pay. */
-  mostStations: number;
-  /** The price of the whole need, roughly. It says how much the group matters to the limit. */
-  size: number;
-  /** The upgrades that are worth considering. */
-  levels: number;
-  /** The capital that leads from the start to a fleet. */
-  priceOf(fleet: Fleet): number;
-  /** False only if all the capital up to that year could not buy the fleet. It stays false for all that follow it. */
-  isInReach(year: number, fleet: Fleet): boolean;
-  lossOf(year: number, fleet: Fleet, servedShare: number): number;
+export interface LimitedGroup extends GroupProblem {
+  /** By year: the fleets of least cost with no limit. They serve everything. */
+  wholeNeed: readonly Fleet[];
+  /** By year, in any one unit. Always above zero. */
+  demands: readonly number[];
+  /** The share of the year's demand that this fleet serves within the planner's limits: exactly 1 if it is enough. */
+  servedShare(year: number, fleet: Fleet): number;
 }
 
-/** Also gives the loss for each unit of demand that is not served. */
+/** A group as the limiter sees it. Both aims are one figure, the loss: present cost plus the worth of unserved demand. */
+export interface Buyer {
+  group: LimitedGroup;
+  mostStations: number;
+  /** The price of a mast, and then of each upgrade that is worth considering. */
+  itemPrices: number[];
+  /** The capital that leads from the existing stations to a fleet. */
+  priceOf(fleet: Fleet): number;
+  /** False only if all the capital up to that year could not buy the fleet, or any fleet that follows it. */
+  isInReach(year: number, fleet: Fleet): boolean;
+  lossOf(year: number, fleet: Fleet): number;
+}
+
+/** All the demand is worth so many times the dearest programme, so that cost only settles ties. */
+const WORTH_OF_DEMAND = 1e9;
+
+/** `shortfallAt` gives the least demand that a programme with that loss leaves unserved. */
 export function buyersOf(
   groups: readonly LimitedGroup[],
   capital: readonly number[],
-  prices: FleetPrices,
-): { buyers: Buyer[]; worth: number } {
-  const { stationCapex, stationPerYear, powerPerYear, discounts } = prices;
+  { stationCapex, stationPerYear, powerPerYear, discounts }: FleetPrices,
+): { buyers: Buyer[]; shortfallAt(loss: number): number } {
   const fundsBy = runningTotals(capital);
-  const mastsBy = runningTotals(
-    capital.map((funds) => (stationCapex > 0 ? Math.floor(funds / stationCapex) : Infinity)),
-  );
-  const ladders = groups.map((group) => {
+  const mastsBy = runningTotals(capital.map((funds) => (stationCapex ? Math.floor(funds / stationCapex) : Infinity)));
+  let dearest = 1;
+  const buyers = groups.map((group): Buyer => {
     const firstYears = firstYearsOfLevels(group, capital);
     const upgrades = group.upgrades.slice(0, firstYears.length - 1);
-    const capex = runningTotals([stationCapex, ...upgrades.map(({ capex }) => capex)]);
-    const running = runningTotals([
-      stationPerYear,
-      ...upgrades.map((up) => up.opexPerYear + up.powerKw * powerPerYear),
-    ]);
+    const itemPrices = [stationCapex, ...upgrades.map(({ capex }) => capex)];
+    const capex = runningTotals(itemPrices);
+    const running = runningTotals([stationPerYear, ...upgrades.map((u) => u.opexPerYear + u.powerKw * powerPerYear)]);
     const mostStations = Math.max(group.existing, ...group.plainNeeds);
-    const dearest = mostStations * (capex.at(-1)! + running.at(-1)! * capital.length) || 1;
-    return { firstYears, capex, running, mostStations, dearest };
-  });
-  const allDemand = sumOf(groups, ({ demands }) => sumOf(demands, (demand) => demand));
-  const worth = (WORTH_OF_DEMAND * sumOf(ladders, ({ dearest }) => dearest)) / allDemand;
-
-  const buyers = groups.map((group, index): Buyer => {
-    const { firstYears, capex, running, mostStations, dearest } = ladders[index];
+    dearest += mostStations * (capex.at(-1)! * Math.max(...discounts) + running.at(-1)! * sumOf(discounts, Number));
     const priceOf = (fleet: Fleet): number => totalOf(fleet, capex) - group.existing * stationCapex;
     return {
       group,
-      start: plainFleet(group.existing),
       mostStations,
-      size: (mostStations - group.existing) * (stationCapex || capex.at(-1)!) || 1,
-      levels: firstYears.length - 1,
+      itemPrices,
       priceOf,
       isInReach: (year, fleet) =>
-        fleet.level < firstYears.length &&
-        firstYears[fleet.level] <= year &&
+        (firstYears[fleet.level] ?? Infinity) <= year &&
         fleet.stations <= Math.min(mostStations, group.existing + mastsBy[year]) &&
         priceOf(fleet) <= fundsBy[year],
-      lossOf: (year, fleet, servedShare) =>
-        (discounts[year] - (discounts[year + 1] ?? 0)) * priceOf(fleet) +
-        discounts[year] * totalOf(fleet, running) +
-        (1 - servedShare) * Math.max(worth * group.demands[year], LEAST_WORTH * dearest),
+      lossOf(year, fleet) {
+        const short = 1 - group.servedShare(year, fleet);
+        // Even the slightest shortfall loses more than any programme costs.
+        const penalty = short > 0 ? worth * group.demands[year] * short + dearest * (1 + short) : 0;
+        // Capital is charged for as long as it is held, so that a year's loss depends on that year's fleet alone.
+        const holding = (discounts[year] - (discounts[year + 1] ?? 0)) * priceOf(fleet);
+        return holding + discounts[year] * totalOf(fleet, running) + penalty;
+      },
     };
   });
-  return { buyers, worth };
+  const worth = (WORTH_OF_DEMAND * dearest) / sumOf(groups, ({ demands }) => sumOf(demands, Number));
+  return { buyers, shortfallAt: (loss) => (loss - dearest * (1 + 2 * groups.length * capital.length)) / worth };
 }
 
 /** By level. The list ends at the last upgrade that can be paid for and does some good, so the rest change nothing. */
@@ -86,12 +78,12 @@ function firstYearsOfLevels(group: LimitedGroup, capital: readonly number[]): nu
   }
   const helps = (level: number): boolean =>
     group.plainNeeds.some((need, year) => {
-      const share = (stations: number, at: number): number =>
-        group.servedShare(year, evenFleet(stations, stations * at));
-      const counts = [group.existing, Math.floor(need / 2), need - 1].map((count) =>
-        Math.max(1, group.existing, count),
-      );
-      return year >= firstYears[level] && counts.some((count) => share(count, level) > share(count, level - 1));
+      for (let stations = group.existing || 1; stations < need && year >= firstYears[level]; stations++) {
+        const without = group.servedShare(year, { stations, level: level - 1, atLevel: level > 1 ? stations : 0 });
+        if (without === 1) break;
+        if (group.servedShare(year, { stations, level, atLevel: stations }) > without) return true;
+      }
+      return false;
     });
   while (firstYears.length > 1 && !helps(firstYears.length - 1)) firstYears.pop();
   return firstYears;

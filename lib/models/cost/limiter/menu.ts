@@ -1,104 +1,90 @@
-import { leastPassing } from "@/lib/models/math/search";
 import type { Fleet } from "../fleet";
 import type { Buyer } from "./buyer";
-import { evenFleet, fleetKey, nextFleets, upgradeCount } from "./ladder";
+import { compareProgress } from "./fleets";
+import type { Goods } from "./goods";
 
-/** The fleets that a group may hold in one year, cheapest first. The loss is Infinity for those out of reach. */
-export interface Choices {
-  fleets: readonly Fleet[];
-  prices: readonly number[];
+/** The fleets that one group chooses among. The first is its existing stations, and none can follow a later one. */
+export interface Menu {
+  fleets: Fleet[];
+  prices: number[];
+  /** At `fleet × goods + good`. */
+  amounts: number[];
+  /** For each fleet: the nearest fleets that can follow it. Any other that can follow it also follows one of these. */
+  successors: number[][];
+  /** At `year × fleets + fleet`. Infinity where the fleet is out of reach. */
   losses: number[];
 }
 
-/** By year. */
-export type Menu = Choices[];
+/** By year: the index in a menu of the fleet that the group holds. */
+export type Path = number[];
 
-function listed(buyer: Buyer, fleets: readonly Fleet[]): Omit<Choices, "losses"> {
-  const sorted = [...new Map(fleets.map((fleet) => [fleetKey(fleet), fleet])).values()].sort(
-    (a, b) => buyer.priceOf(a) - buyer.priceOf(b) || a.stations - b.stations || upgradeCount(a) - upgradeCount(b),
-  );
-  return { fleets: sorted, prices: sorted.map(buyer.priceOf) };
+/** By year, then good: the loss that is charged for buying one unit. */
+export type Rates = number[][];
+
+/** What a group would do if it could buy any amount at some rates. The lists are laid out as a menu's losses are. */
+export interface Outlook {
+  /** The least loss and charges from that year on, if the group holds the fleet in that year. */
+  totals: number[];
+  /** The fleet of least total among those that can follow this one, itself included. */
+  best: number[];
 }
 
-function choicesOf(buyer: Buyer, year: number, { fleets, prices }: Omit<Choices, "losses">): Choices {
-  const lossOf = (fleet: Fleet): number =>
-    buyer.isInReach(year, fleet) ? buyer.lossOf(year, fleet, buyer.group.servedShare(year, fleet)) : Infinity;
-  return { fleets, prices, losses: fleets.map(lossOf) };
-}
-
-/** The same fleets in every year. */
-export function menuOf(buyer: Buyer, fleets: readonly Fleet[]): Menu {
-  const list = listed(buyer, fleets);
-  return buyer.group.demands.map((_, year) => choicesOf(buyer, year, list));
-}
-
-/** Every fleet that purchases in batches lead to, short of buying on when all years are served; or none, if over `most`. */
-export function allFleets(buyer: Buyer, batch: number, most: number): Fleet[] | undefined {
-  const { group, start } = buyer;
-  const found = new Map([[fleetKey(start), start]]);
-  for (const fleet of found.values()) {
-    if (group.demands.findLastIndex((_, year) => group.servedShare(year, fleet) < 1) < 0) continue;
-    for (const next of nextFleets(fleet, batch)) {
-      const capped = next.stations > buyer.mostStations ? { ...next, stations: buyer.mostStations } : next;
-      if (buyer.isInReach(group.demands.length - 1, capped)) found.set(fleetKey(capped), capped);
+export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods): Menu {
+  const years = buyer.group.demands.length;
+  const compare = (a: Fleet, b: Fleet): number => a.stations - b.stations || compareProgress(a, b);
+  const fleets = candidates
+    .filter((fleet) => buyer.isInReach(years - 1, fleet))
+    .sort(compare)
+    .filter((fleet, index, sorted) => index === 0 || compare(sorted[index - 1], fleet) < 0);
+  const [losses, amounts]: number[][] = [[], []];
+  for (let year = 0; year < years; year++)
+    for (const fleet of fleets) losses.push(buyer.isInReach(year, fleet) ? buyer.lossOf(year, fleet) : Infinity);
+  for (const fleet of fleets) amounts.push(...goods.amountsIn(buyer, fleet));
+  // Nothing is torn down, so a fleet can follow another if it has no fewer stations and no less progress.
+  const successors = fleets.map((fleet, index) => {
+    const nearest: number[] = [];
+    for (let next = index + 1, last: Fleet | undefined; next < fleets.length; next++) {
+      if (compareProgress(fleets[next], fleet) < 0 || (last && compareProgress(fleets[next], last) >= 0)) continue;
+      nearest.push(next);
+      if (compareProgress((last = fleets[next]), fleet) === 0) break;
     }
-    if (found.size > most) return undefined;
+    return nearest;
+  });
+  return { fleets, prices: fleets.map(buyer.priceOf), amounts, successors, losses };
+}
+
+/** Dynamic programming from the last year. An outlook that is no longer needed can be given, to be written over. */
+export function lookAhead({ fleets, amounts, successors, losses }: Menu, rates: Rates, spare?: Outlook): Outlook {
+  const { totals, best } = spare ?? { totals: losses.slice(), best: new Array<number>(losses.length).fill(0) };
+  for (let year = rates.length - 1; year >= 0; year--) {
+    const [first, next] = [year * fleets.length, (year + 1) * fleets.length];
+    const now = rates[year];
+    const later = next < losses.length ? rates[year + 1] : undefined;
+    for (let fleet = fleets.length - 1; fleet >= 0; fleet--) {
+      let total = losses[first + fleet];
+      let choice = fleet;
+      if (total < Infinity) {
+        if (later) total += totals[next + best[next + fleet]];
+        // Goods that are held this year need not be bought the next.
+        for (let good = 0; good < now.length; good++)
+          total += amounts[fleet * now.length + good] * (now[good] - (later ? later[good] : 0));
+        for (let at = 0, least = total, nearest = successors[fleet]; at < nearest.length; at++) {
+          const other = best[first + nearest[at]];
+          if (totals[first + other] < least) least = totals[first + (choice = other)];
+        }
+      }
+      totals[first + fleet] = total;
+      best[first + fleet] = choice;
+    }
   }
-  return [...found.values()];
+  return { totals, best };
 }
 
-/** The first of a rising series of fleets that serves the year, or else the last that is in reach. */
-function justEnough(buyer: Buyer, year: number, fleetAt: (count: number) => Fleet, guess: number): Fleet {
-  const isPast = (count: number): boolean => {
-    const fleet = fleetAt(count);
-    return fleet.level > buyer.levels || fleet.stations > buyer.mostStations;
-  };
-  const passes = (count: number): boolean => isPast(count) || buyer.group.servedShare(year, fleetAt(count)) === 1;
-  const count = leastPassing(passes, guess, 0);
-  return fleetAt(count > 0 && isPast(count) ? count - 1 : count);
+export function bestPath({ fleets }: Menu, { best }: Outlook, years: number): Path {
+  const path: Path = [];
+  for (let year = 0, held = 0; year < years; year++) path.push((held = best[year * fleets.length + held]));
+  return path;
 }
 
-/** A few fleets that stand for a large group: its whole need, and what each year needs if upgrades come before masts. */
-export function landmarks(buyer: Buyer): Fleet[] {
-  const { group, start, levels } = buyer;
-  const climb = group.existing * levels;
-  const upgradingFirst = (count: number): Fleet => {
-    const stations = group.existing + Math.max(0, count - climb);
-    return evenFleet(stations, count < climb ? count : stations * levels);
-  };
-  let guess = 0;
-  const upgraded = group.demands.map((_, year) => {
-    const fleet = justEnough(buyer, year, upgradingFirst, guess);
-    guess = Math.min(climb, upgradeCount(fleet)) + fleet.stations - group.existing;
-    return fleet;
-  });
-  return [start, ...upgraded, ...group.wholeNeed.filter(({ level }) => level <= levels)];
-}
-
-/** For a group with too many fleets to list: those a batch away from its present ones, and those that are just enough. */
-export function menuAround(buyer: Buyer, held: readonly Fleet[], batch: number): Menu {
-  const { demands, existing } = buyer.group;
-  let peak = 0;
-  const nearby = held.map((fleet, year) => {
-    if (demands[year] >= demands[peak]) peak = year;
-    const [around, enough]: Fleet[][] = [[], []];
-    for (const change of [-batch, 0, batch]) {
-      const stations = Math.min(buyer.mostStations, Math.max(existing, fleet.stations + change));
-      const upgrades = upgradeCount({ ...fleet, stations });
-      const most = stations * buyer.levels;
-      const isDearer = (count: number): boolean =>
-        count > most || buyer.priceOf(evenFleet(stations, count)) > buyer.priceOf(fleet);
-      const samePrice = leastPassing(isDearer, upgrades, 0) - 1;
-      for (const count of [upgrades - batch, upgrades, upgrades + batch, samePrice, samePrice + 1])
-        around.push(evenFleet(stations, Math.min(most, count)));
-      if (stations > 0) enough.push(justEnough(buyer, peak, (count) => evenFleet(stations, count), upgrades));
-    }
-    const alike = (count: number): Fleet => evenFleet(existing + count, (existing + count) * fleet.level);
-    enough.push(justEnough(buyer, peak, alike, fleet.stations - existing));
-    return { around, shared: [fleet, ...enough] };
-  });
-  return nearby.map(({ around }, year) => {
-    const shared = nearby.slice(Math.max(0, year - 1), year + 2).flatMap(({ shared }) => shared);
-    return choicesOf(buyer, year, listed(buyer, [...around, ...shared]));
-  });
-}
+export const spendingIn = ({ prices }: Menu, path: Path, year: number): number =>
+  prices[path[year]] - (year > 0 ? prices[path[year - 1]] : 0);

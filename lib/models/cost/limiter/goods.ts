@@ -1,0 +1,78 @@
+import { maxOf } from "@/lib/models/math/statistics";
+import { stationsWith, type Fleet } from "../fleet";
+import type { Buyer } from "./buyer";
+
+/**
+ * What the groups compete for. A small limit pays for only certain baskets of masts and upgrades, so each is a good of
+ * its own. Under a large limit, what is left over matters little, and the only good is money.
+ */
+export interface Goods {
+  count: number;
+  amountsIn(buyer: Buyer, fleet: Fleet): number[];
+  baskets(rates: readonly number[]): Baskets;
+}
+
+/** At one year's rates: the most valuable basket of goods that some funds can buy, and its value. */
+export interface Baskets {
+  best(funds: number): number[];
+  value(funds: number): number;
+}
+
+const MOST_GOODS = 6;
+const MOST_SUMS = 1000;
+
+/** Counted in units of the dearest item, which keeps the linear programme well scaled. */
+export function money(buyers: readonly Buyer[]): Goods {
+  const unit = maxOf(buyers, ({ itemPrices }) => Math.max(...itemPrices)) || 1;
+  return {
+    count: 1,
+    amountsIn: (buyer, fleet) => [buyer.priceOf(fleet) / unit],
+    baskets: ([rate]) => ({ best: (funds) => [funds / unit], value: (funds) => (rate * funds) / unit }),
+  };
+}
+
+/** Items of one price are one good. The best basket is a knapsack, solved over every sum that the items can make. */
+export function goodsOf(buyers: readonly Buyer[], mostFunds: number): Goods {
+  const prices = [...new Set(buyers.flatMap(({ itemPrices }) => itemPrices))].filter((price) => price > 0);
+  const reached = new Set([0]);
+  for (const sum of reached) {
+    for (const price of prices) if (sum + price <= mostFunds) reached.add(sum + price);
+    if (reached.size > MOST_SUMS || prices.length > MOST_GOODS) return money(buyers);
+  }
+  const sums = Float64Array.from(reached).sort();
+  const indexOf = (funds: number): number => {
+    let index = -1;
+    for (let step = 1 << (31 - Math.clz32(sums.length)); step > 0; step >>= 1)
+      if (index + step < sums.length && sums[index + step] <= funds + 1e-12 * mostFunds) index += step;
+    return index;
+  };
+  const afterBuying = prices.map((price) => Int32Array.from(sums, (sum) => indexOf(sum - price)));
+  return {
+    count: prices.length,
+    amountsIn({ group, itemPrices }, fleet) {
+      const amounts = prices.map(() => 0);
+      itemPrices.forEach((price, item) => {
+        const bought = item === 0 ? fleet.stations - group.existing : stationsWith(fleet, item - 1);
+        if (price > 0) amounts[prices.indexOf(price)] += bought;
+      });
+      return amounts;
+    },
+    baskets(rates) {
+      const values = new Array<number>(sums.length).fill(0);
+      const picks = new Array<number>(sums.length).fill(-1);
+      afterBuying.forEach((rest, good) => {
+        for (let at = 0; at < sums.length; at++) {
+          if (rest[at] < 0 || values[rest[at]] + rates[good] < values[at]) continue;
+          values[at] = values[rest[at]] + rates[good];
+          picks[at] = good;
+        }
+      });
+      const best = (funds: number): number[] => {
+        const basket = prices.map(() => 0);
+        for (let at = indexOf(funds); picks[at] >= 0; at = afterBuying[picks[at]][at]) basket[picks[at]]++;
+        return basket;
+      };
+      return { best, value: (funds) => values[indexOf(funds)] };
+    },
+  };
+}
