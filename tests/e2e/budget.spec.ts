@@ -10,7 +10,9 @@ test("prices change the verdict, and a capital limit gives an order of building"
   await expect(headline(page)).toContainText("No protocol saves money");
   await page.getByText("Roll-out").click();
   await type(page, "Capital limit", "300000");
-  await expect(headline(page)).toContainText("TCP leaves 57.1 % of demand unserved");
+  // TCP's users fill 6.33 stations, and the limit buys three.
+  await expect(headline(page)).toContainText("TCP leaves 52.6 % of demand unserved");
+  await expect(page.getByRole("group", { name: "Roll-out by year" })).toContainText("52.6 %");
 });
 
 test("a new scenario starts from present-day values, and the accuracy page admits its gaps", async ({ page }) => {

@@ -15,6 +15,8 @@ test("from a spreadsheet to the meeting: import, budget, variants, present, expo
   await expect(headline(page)).toHaveText("TCP/NC saves $1.17M against TCP over 1 year.");
 
   await tab(page, "What if");
+  await expect(headline(page)).toContainText("As planned, TCP/NC costs");
+  await page.getByRole("combobox", { name: "Protocol of the plan" }).selectOption("tcp");
   for (const name of ["Traffic doubles", "We move to BBR"]) {
     await button(page, "Add a variant").click();
     await page.getByRole("menuitem", { name }).click();

@@ -45,8 +45,8 @@ interface NetworkInputs extends GroupInputs {
   counted?: MeasuredNetwork["byArea"];
 }
 
-/** The scenario's own, and those of the few variants that explain a saving. */
-const keptNetwork = remembered(makeNetwork, 3);
+/** The scenario's own, and that of the variant which a what-if is trying. */
+const keptNetwork = remembered(makeNetwork, 2);
 
 function makeNetwork(inputs: NetworkInputs): Network {
   const { counted } = inputs;

@@ -42,7 +42,8 @@ export function stationsToAdd({ network, stations }: Sizing, area: number): numb
 /** What its traffic needs before rounding up, and before any floor for coverage. Each site is rounded up by itself. */
 export function unroundedStations(sizing: Sizing, area: number): number {
   const { network, rule, fleets } = sizing;
-  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const users = sizing.users[area];
+  const load = loadOfArea(sizing, area);
   return sumOf(groupsIn(network, area), (group, offset) => {
     if (group.sectors.length === 0) return group.existing;
     const { stations } = fleets[network.areas[area].firstGroup + offset];
@@ -62,7 +63,8 @@ export function bindingLimit(sizing: Sizing, area: number): BindingLimit | null 
 /** What fills the stations of the area's neediest group. Null without traffic. */
 function trafficLimit(sizing: Sizing, area: number): TrafficLimit | null {
   const { network, rule, fleets } = sizing;
-  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const users = sizing.users[area];
+  const load = loadOfArea(sizing, area);
   if (!hasTraffic(users, load)) return null;
   const { firstGroup, endGroup } = network.areas[area];
   let neediest = firstGroup;
@@ -85,7 +87,8 @@ export function areaUtilisation(sizing: Sizing, area: number, sets: CellSet[] = 
 
 /** In the sector where it is highest. */
 export function overloadProbability(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
-  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const users = sizing.users[area];
+  const load = loadOfArea(sizing, area);
   const inSet = ({ userShare, cell, cells }: CellSet): number =>
     hasTraffic(users * userShare, load) ? sizing.rule.overloadProbability(users * userShare, load, cell, cells) : 0;
   return Math.max(0, maxOf(sets, inSet));

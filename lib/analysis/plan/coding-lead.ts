@@ -8,6 +8,8 @@ import { isAcceptable, type Candidate } from "./recommend";
 export interface Measure<Result> {
   amountOf(result: Result): number;
   evaluate(scenario: Scenario, id: ProtocolId): Result;
+  /** The amount alone, where that is quicker than the whole result. */
+  amountIn?(scenario: Scenario, id: ProtocolId): number;
 }
 
 /** How far coding is ahead of today's protocol, and how else that lead could be had or lost. */
@@ -46,10 +48,10 @@ export function measureCodingLead<Result extends Candidate>(
 function underSharing<Result>(
   scenario: Scenario,
   { baseline, coded, saving }: CodingLead,
-  { amountOf, evaluate }: Measure<Result>,
+  { amountOf, evaluate, amountIn = (variant, id) => amountOf(evaluate(variant, id)) }: Measure<Result>,
 ): CodingLead["underSharing"] {
   if (allocationUnder(scenario.sizing) === "shared" || saving <= 0) return undefined;
   const shared: Scenario = { ...scenario, sizing: { ...scenario.sizing, allocation: "shared" } };
-  const [today, withCoding] = [baseline, coded].map((id) => amountOf(evaluate(shared, id)));
+  const [today, withCoding] = [baseline, coded].map((id) => amountIn(shared, id));
   return today - withCoding < saving ? { baselineAmount: today, saving: Math.max(0, today - withCoding) } : undefined;
 }

@@ -10,7 +10,7 @@ import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
 import { isAcceptable, recommend } from "./recommend";
 import { findSavingBasis, type SavingBasis } from "./saving-basis";
-import { columnTotal, sizeAreas, type Sizing } from "./sizing";
+import { countStations, sizeAreas, type Sizing } from "./sizing";
 import { sumAreas, type Totals } from "./totals";
 
 /** Today's need, for every protocol of a scenario. */
@@ -38,10 +38,7 @@ export function planStations(scenario: Scenario): Plan {
   const position = scenario.protocols.indexOf(baselineProtocolId(scenario));
   const baseline = totals[position];
   const best = recommend(scenario, totals, ({ stations }) => stations);
-  const byStations = {
-    amount: (variant: Scenario, id: ProtocolId) => columnTotal(sizeAreas(variant, id).stations),
-    work: sizingWork(scenario),
-  };
+  const byStations = { amount: countStations, work: sizingWork(scenario) };
   return {
     scenario,
     sizings,
@@ -67,6 +64,7 @@ export function planStations(scenario: Scenario): Plan {
     disagreement: findDisagreement(sizings[position]),
     codingLead: measureCodingLead<Totals>(scenario, totals, {
       amountOf: ({ stations }) => stations,
+      amountIn: countStations,
       evaluate: (variant, id) => sumAreas(sizeAreas(variant, id)),
     }),
     radioDoubts: findRadioDoubts(sizings),

@@ -55,6 +55,22 @@ export function sizeAreas(scenario: Scenario, id: ProtocolId): Sizing {
   return sizeFor(planningOf(scenario, id), TODAY);
 }
 
+/** The total of `sizeAreas`, which is quicker without its columns. */
+export function countStations(scenario: Scenario, id: ProtocolId): number {
+  countWork(sizingWork(scenario));
+  const planning = planningOf(scenario, id);
+  const { network, rule, index } = planning;
+  const loads = index.links.map((_, link) => planning.loadOn(link, TODAY));
+  let stations = 0;
+  for (const group of network.groups) {
+    const users = planning.usersIn(group.area, TODAY);
+    const load = loads[index.linkOfArea[group.area]];
+    const need = Math.max(stationsForTraffic(rule, group, users, load), group.coverageFloor(0));
+    stations += need < Infinity ? need : stationsIfUnservable(planning, group, users, load);
+  }
+  return stations;
+}
+
 /** The stations that the traffic needs after some growth, without upgrades. */
 export function sizeFor(planning: Planning, growth: Growth): Sizing {
   const { network, rule, index } = planning;

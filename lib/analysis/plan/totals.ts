@@ -67,7 +67,8 @@ export function sumAreas(sizing: Sizing): Totals {
 
 /** The exact tail is slow, so it is worked out only for an area that the quick test finds worse than all before it. */
 function worseOverload(sizing: Sizing, area: number, sets: CellSet[], worst: OverloadBound): OverloadBound {
-  const [users, load] = [sizing.users[area], loadOfArea(sizing, area)];
+  const users = sizing.users[area];
+  const load = loadOfArea(sizing, area);
   let isNoWorse = true;
   for (const { userShare, cell, cells } of sets)
     isNoWorse &&=

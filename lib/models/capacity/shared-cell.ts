@@ -1,4 +1,4 @@
-import { poissonMass, poissonTail } from "@/lib/models/math/poisson";
+import { isFarAbove, poissonMass, poissonTail } from "@/lib/models/math/poisson";
 
 /**
  * The active users of a cell that they share: generalised processor sharing (J. W. Cohen, "The multiple phase service
@@ -21,8 +21,8 @@ export class SharedCell {
   ) {
     this.whole = Math.floor(fullSpeedUsers);
     this.ratio = unshared / fullSpeedUsers;
-    this.poissonBeyond = poissonTail(unshared, this.whole);
-    this.atWhole = this.poissonBeyond === 0 ? 0 : poissonMass(unshared, this.whole);
+    this.atWhole = isFarAbove(unshared, this.whole) ? 0 : poissonMass(unshared, this.whole);
+    this.poissonBeyond = poissonTail(unshared, this.whole, this.atWhole);
     this.beyond = (this.atWhole * this.ratio) / (1 - this.ratio);
   }
 

@@ -14,13 +14,18 @@ export function poissonMass(mean: number, count: number): number {
 /** Past this many standard deviations and this many more counts, a tail is below 10⁻²⁰. */
 const FAR = { deviations: 10, counts: 35 };
 
-/** Pr(Poisson(mean) > count). */
-export function poissonTail(mean: number, count: number): number {
+export function isFarAbove(mean: number, count: number): boolean {
+  return mean === 0 || count > mean + FAR.deviations * Math.sqrt(mean) + FAR.counts;
+}
+
+/** Pr(Poisson(mean) > count). A caller that has the `poissonMass` of the count may give it. */
+export function poissonTail(mean: number, count: number, mass?: number): number {
   if (count < 0) return 1;
-  if (mean === 0 || count > mean + FAR.deviations * Math.sqrt(mean) + FAR.counts) return 0;
+  if (isFarAbove(mean, count)) return 0;
   if (count > SMALL_COUNTS || count + 1 < mean) return incompleteGamma(mean, count + 1, true, false);
   // Beyond the mean the terms only fall, and adding them up is several times quicker than the gamma function.
   let tail = 0;
-  for (let next = count + 1, term = poissonMass(mean, next); term > 1e-16 * tail; term *= mean / ++next) tail += term;
+  let term = mass ?? poissonMass(mean, count);
+  for (let next = count + 1; (term *= mean / next) > 1e-16 * tail; next++) tail += term;
   return tail;
 }

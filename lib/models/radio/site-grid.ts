@@ -5,7 +5,7 @@ import type { SectorFigures } from "./rate-spread";
 /** No cell is given less, so that an area where nobody has a signal still has figures. */
 const LEAST_MBPS = 1e-3;
 
-const MOST_KNOWN = 16;
+const MOST_KNOWN = 32;
 
 /** Copied whole, so that a grid and its list lie together in memory. */
 const NONE_KNOWN = Array.from({ length: MOST_KNOWN }, () => NaN);

@@ -1,3 +1,4 @@
+import { failedShare } from "@/lib/analysis/plan/recommend";
 import { affordablePlans } from "@/lib/analysis/what-if/effort";
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
@@ -49,16 +50,30 @@ function build(findings: Findings): SlideContent {
   return {
     headline: `The largest risk is ${cause}${harm}.`,
     text: `${method} ${spreadText(scenario, subject)}`.trim(),
-    body: {
-      kind: "bars",
-      axisTitle: `Added to the present cost (${scenario.budget.currency})`,
-      bars: risks.map((risk) => ({
-        label: withFailing(setting(risk), risk),
-        value: added(risk),
-        text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
-        colour: risk.failsUsers ? PRINT.danger : PRINT.muted,
-      })),
-    },
+    // A programme that is short of capital can hardly cost more, so its risks show in the demand that it fails.
+    body: tornado.shortfall
+      ? {
+          kind: "bars",
+          axisTitle: "Demand failed in the worst year (%)",
+          bars: [{ ...tornado, label: "As planned" }, ...risks.map((risk) => ({ ...risk, label: setting(risk) }))].map(
+            (each, position) => ({
+              label: each.label,
+              value: 100 * failedShare(each),
+              text: formatShare(failedShare(each)),
+              colour: position === 0 ? PRINT.muted : PRINT.danger,
+            }),
+          ),
+        }
+      : {
+          kind: "bars",
+          axisTitle: `Added to the present cost (${scenario.budget.currency})`,
+          bars: risks.map((risk) => ({
+            label: withFailing(setting(risk), risk),
+            value: added(risk),
+            text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
+            colour: risk.failsUsers ? PRINT.danger : PRINT.muted,
+          })),
+        },
   };
 }
 

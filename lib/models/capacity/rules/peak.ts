@@ -50,7 +50,8 @@ class PeakRule implements Rule {
 
   cellsNeeded(users: number, load: Load, cell: Cell): number {
     if (this.limits.allocation === "reserved") return this.fewest(heldConstraint(load, cell), users, 0);
-    return sharedConstraints(load, cell).reduce((cells, constraint) => this.fewest(constraint, users, cells), 0);
+    const constraints = sharedConstraints(load, cell);
+    return this.fewest(constraints[1], users, this.fewest(constraints[0], users, 0));
   }
 
   holds(users: number, load: Load, cell: Cell, cells: number): boolean {
