@@ -6,7 +6,7 @@ import type { Terms } from "./programme";
 import { shortageOf } from "./shortage";
 
 /** What the whole network is asked for in one year, and what it fails to do. */
-export class YearOfService {
+class YearOfService {
   askedGb = 0;
   overLimitGb = 0;
   unservedGb = 0;

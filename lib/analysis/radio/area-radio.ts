@@ -1,4 +1,3 @@
-import type { Network } from "@/lib/analysis/groups/network";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import { maxOf } from "@/lib/models/math/statistics";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
@@ -19,12 +18,8 @@ export interface AreaRadio {
 }
 
 /** Undefined for an area whose capacity is typed or measured. */
-export function gridIn({ groups, areas }: Network, area: number): SiteGrid | undefined {
-  return groups[areas[area].firstGroup].grid;
-}
-
 export function areaRadio({ scenario, network, stations, unservable }: Sizing, area: number): AreaRadio | undefined {
-  const grid = gridIn(network, area);
+  const { grid } = network.groups[network.areas[area].firstGroup];
   if (!grid) return undefined;
   return {
     environment: areaEnvironment(scenario.areas[area], scenario.marketShare),

@@ -123,7 +123,7 @@ export function shareCarried(sets: readonly CellSet[], users: number, load: Load
 }
 
 /** Zero where the cells have no users. */
-export function meanOverUsers(sets: readonly CellSet[], valueOf: (set: CellSet) => number): number {
+function meanOverUsers(sets: readonly CellSet[], valueOf: (set: CellSet) => number): number {
   let total = 0;
   let weights = 0;
   for (const set of sets) {

@@ -1,4 +1,3 @@
-import { sumOf } from "@/lib/models/math/statistics";
 
 /** What an upgrade costs for one station. */
 export interface UpgradePrices {
@@ -51,11 +50,6 @@ export function stationsWith({ stations, level, atLevel }: Fleet, upgrade: numbe
 /** Of the stations that get an upgrade between two years, those that already stood. They get it before new ones do. */
 export function upgradedTo(before: Fleet, after: Fleet, upgrade: number): number {
   return Math.min(before.stations, stationsWith(after, upgrade)) - stationsWith(before, upgrade);
-}
-
-/** What the fleet would cost to buy new. */
-export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
-  return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
 }
 
 /** Whether the first is further on with its upgrades. */

@@ -9,6 +9,7 @@ import type { ProblemDocument } from "@/lib/server/http/problem";
 import type { Job } from "@/lib/store/jobs";
 import type { ScenarioEntry } from "@/lib/store/scenarios";
 import type { Share } from "@/lib/store/shares";
+import { budgetResponseSchema, shortfall } from "./budget-response-schema";
 import { estimationResponseSchema, networkResponseSchema, queueResponseSchema } from "./check-response-schemas";
 import type { RevisionEntry } from "./revisions";
 
@@ -65,74 +66,6 @@ const verdictResponseSchema = z.object({
     .object({ id: protocolIdSchema, ...numbers("userMbps", "baselineMbps") })
     .optional()
     .describe("A protocol that saves nothing, but makes users faster"),
-});
-
-const failedShares = {
-  overLimitShare: number.describe("Demand that is carried, but beyond the sizing rule"),
-  unservedShare: number.describe("Demand that cannot be carried at all"),
-  notCoveredShare: number.describe("Demand without a signal"),
-};
-
-const shortfall = z
-  .object({
-    ...numbers("year", "stationsShort"),
-    ...failedShares,
-    isAdoptionAffordable: z.boolean(),
-    isProven: z.boolean().describe("Whether a bound proves that no programme within the limit does the job"),
-  })
-  .optional()
-  .describe("What the capital limit leaves undone, in its worst year");
-
-const budgetResponseSchema = z.object({
-  currency: text,
-  wholeNeedCost: number.describe("The present cost without a capital limit"),
-  ...failedShares,
-  shortfall,
-  ...numbers("presentCost", "saving", "energyKwh", "co2Kg", "catchUpStations", "growthStations"),
-  paybackYear: orNull,
-  costPerUserYear: orNull,
-  costPerGb: orNull,
-  meetsDownloadTime: z.boolean(),
-  years: z.array(
-    z.object({
-      ...numbers(
-        "year",
-        "users",
-        "stations",
-        "neededStations",
-        "built",
-        "loadedStations",
-        "deliveredGb",
-        "stationsShort",
-      ),
-      ...failedShares,
-      ...numbers("energyKwh", "co2Kg", "capital", "cost", "upgraded"),
-      withSteps: z.array(number).describe("For each upgrade, the stations that have it"),
-    }),
-  ),
-  programme: z
-    .array(
-      z.object({
-        ...numbers("year", "area", "count", "price"),
-        site: text.optional(),
-        step: orNull.describe("Null for masts"),
-        isForNewMasts: z.boolean(),
-      }),
-    )
-    .optional(),
-  rollout: z
-    .object({
-      builds: z.array(z.object({ ...numbers("year", "area", "stations", "upgrades"), site: text.optional() })),
-      years: z.array(
-        z.object({
-          ...numbers("year", "built", "upgraded", "stationsShort"),
-          ...failedShares,
-          unservedShare: number.describe("All the demand that is failed, which includes the other two shares"),
-        }),
-      ),
-      shareOfBest: number,
-    })
-    .optional(),
 });
 
 export const planResponseSchema = z.object({
