@@ -1,4 +1,3 @@
-
 /** What an upgrade costs for one station. */
 export interface UpgradePrices {
   capex: number;
@@ -52,9 +51,25 @@ export function upgradedTo(before: Fleet, after: Fleet, upgrade: number): number
   return Math.min(before.stations, stationsWith(after, upgrade)) - stationsWith(before, upgrade);
 }
 
-/** Whether the first is further on with its upgrades. */
+/** So many upgrades, spread evenly over so many stations. */
+export function evenFleet(stations: number, upgrades: number): Fleet {
+  if (upgrades <= 0 || stations === 0) return plainFleet(stations);
+  const level = Math.ceil(upgrades / stations);
+  return fleetOf(stations, level, upgrades - (level - 1) * stations);
+}
+
+/** The upgrades that a fleet has, over all its stations. */
+export function upgradesIn({ stations, level, atLevel }: Fleet): number {
+  return Math.max(0, level - 1) * stations + atLevel;
+}
+
+/** Positive if the first is further on with its upgrades. */
+export function compareProgress(first: Fleet, second: Fleet): number {
+  return first.level - second.level || first.atLevel - second.atLevel;
+}
+
 export function isAhead(first: Fleet, second: Fleet): boolean {
-  return first.level === second.level ? first.atLevel > second.atLevel : first.level > second.level;
+  return compareProgress(first, second) > 0;
 }
 
 /** The smallest fleet that has all the stations and upgrades of both. */

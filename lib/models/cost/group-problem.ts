@@ -1,5 +1,5 @@
 import { leastPassing } from "@/lib/models/math/search";
-import { fleetOf, plainFleet, type Fleet, type UpgradePrices } from "./fleet";
+import { evenFleet, plainFleet, type Fleet, type UpgradePrices } from "./fleet";
 
 /** One group of identical stations over the years of a budget. */
 export interface GroupProblem {
@@ -43,16 +43,6 @@ export function countsToTry(problem: GroupProblem): number[] {
     .sort((a, b) => a - b);
 }
 
-/** The upgrades that a fleet has, over all its stations. */
-export function upgradesIn({ stations, level, atLevel }: Fleet): number {
-  return level === 0 ? 0 : (level - 1) * stations + atLevel;
-}
-
-function withUpgrades(stations: number, upgrades: number): Fleet {
-  const level = Math.ceil(upgrades / stations);
-  return fleetOf(stations, level, upgrades - (level - 1) * stations);
-}
-
 /** So many stations with the fewest upgrades that serve a year, if any do. The search starts from `guess` upgrades. */
 export function leastFleet(problem: GroupProblem, year: number, stations: number, guess: number): Fleet | undefined {
   const { plainNeeds, upgrades } = problem;
@@ -66,5 +56,5 @@ export function leastFleet(problem: GroupProblem, year: number, stations: number
     return problem.isEnough(year, stations, level, count - (level - 1) * stations);
   };
   const least = leastPassing(isEnough, Math.min(most, guess), 1);
-  return least > most ? undefined : withUpgrades(stations, least);
+  return least > most ? undefined : evenFleet(stations, least);
 }

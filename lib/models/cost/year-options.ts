@@ -1,5 +1,5 @@
-import { plainFleet, type Fleet, type FleetPrices, type UpgradePrices } from "./fleet";
-import { leastFleet, upgradesIn, type GroupProblem } from "./group-problem";
+import { plainFleet, upgradesIn, type Fleet, type FleetPrices, type UpgradePrices } from "./fleet";
+import { leastFleet, type GroupProblem } from "./group-problem";
 
 /** What holding a fleet through a year adds to the present cost, by level: for each station, and each that has it. */
 interface YearWeights {

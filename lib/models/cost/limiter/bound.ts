@@ -1,5 +1,5 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import { plainFleet, type Fleet } from "../fleet";
+import { plainFleet, type Fleet } from "@/lib/models/cost/fleet";
 import { runningTotals, type Buyer } from "./buyer";
 
 /** The fleets of one level between two corners. None costs less than `price`, or leaves less demand `unserved`. */
@@ -24,7 +24,7 @@ const MOST_SAMPLED = 200;
  */
 export function leastShortfall(buyers: readonly Buyer[], capital: readonly number[], found: readonly number[]): number {
   const sample = buyers.filter((_, index) => index % Math.ceil(buyers.length / MOST_SAMPLED) === 0);
-  const splits = Math.min(16, Math.ceil(1000 / sample.length));
+  const splits = Math.min(200, Math.ceil(1e5 / buyers.length));
   return sumOf(runningTotals(capital), (allFunds, year) => {
     if (found[year] === 0) return 0;
     const funds = (allFunds * sample.length) / buyers.length;
@@ -32,7 +32,7 @@ export function leastShortfall(buyers: readonly Buyer[], capital: readonly numbe
     let rent = sumOf(boxes, ([existing]) => existing.unserved) / (funds || 1);
     let best = { rent, bound: -Infinity };
     for (let tried = 0, stride = 1, direction = 0; tried < RENTS_TRIED; tried++) {
-      const chosen = sample.map((buyer, index) => bestBox(buyer, year, boxes[index], rent, splits));
+      const chosen = sample.map((buyer, index) => bestBox(buyer, year, boxes[index], rent, splits / RENTS_TRIED));
       const excess = sumOf(chosen, ({ price }) => price) - funds;
       const bound = sumOf(chosen, ({ unserved }) => unserved) + rent * excess;
       if (bound > best.bound) best = { rent, bound };
@@ -41,13 +41,7 @@ export function leastShortfall(buyers: readonly Buyer[], capital: readonly numbe
     }
     if (sample.length === buyers.length) return Math.max(0, best.bound);
     const promised = sumOf(buyers, (buyer) => {
-      const { unserved, price } = bestBox(
-        buyer,
-        year,
-        firstBoxes(buyer, year),
-        best.rent,
-        Math.ceil(6e4 / buyers.length),
-      );
+      const { unserved, price } = bestBox(buyer, year, firstBoxes(buyer, year), best.rent, splits);
       return unserved + best.rent * price;
     });
     return Math.max(0, promised - best.rent * allFunds);
@@ -89,7 +83,7 @@ function bestBox(buyer: Buyer, year: number, boxes: Box[], rent: number, splits:
       if (boxes[at].unserved - boxes[best].unserved < rent * (boxes[best].price - boxes[at].price)) best = at;
     const { low, high } = boxes[best];
     const [width, height] = [high.stations - low.stations, high.atLevel - low.atLevel];
-    if (splits === 0 || width + height === 0) return boxes[best];
+    if (splits <= 0 || width + height === 0) return boxes[best];
     // A mast does about twice as much as an upgrade.
     const [masts, upgrades] = 2 * width >= height ? [Math.ceil(width / 2), 0] : [0, Math.ceil(height / 2)];
     const lowerTop = { stations: high.stations - masts, level: low.level, atLevel: high.atLevel - upgrades };

@@ -1,6 +1,6 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet, FleetPrices } from "../fleet";
-import type { GroupProblem } from "../group-problem";
+import type { Fleet, FleetPrices } from "@/lib/models/cost/fleet";
+import type { GroupProblem } from "@/lib/models/cost/group-problem";
 
 export interface LimitedGroup extends GroupProblem {
   /** By year: the fleets of least cost with no limit. They serve everything. */

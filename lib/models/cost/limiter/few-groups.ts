@@ -1,8 +1,8 @@
 import { Random } from "@/lib/models/math/random";
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet } from "../fleet";
+import type { Fleet } from "@/lib/models/cost/fleet";
 import type { Buyer } from "./buyer";
-import { distance, fleetsAround, fleetsInBatches, landmarks } from "./fleets";
+import { distance, fleetsAround, fleetsInBatches, landmarks, upgradesAlone } from "./fleets";
 import { goodsOf } from "./goods";
 import { marketOf } from "./market";
 import { menuOf } from "./menu";
@@ -31,13 +31,18 @@ const TEAMS = { size: 7, width: 32, patience: 12 };
 
 /** Relaxes and then searches. A group with too many fleets to list starts with large batches, which then shrink to one. */
 export function planFew(buyers: readonly Buyer[], capital: readonly number[]): Programme {
-  const goods = goodsOf(buyers, Math.max(...capital));
+  const goods = goodsOf(buyers, capital);
   const mostListed = Math.max(EFFORT.fleetsEach, EFFORT.fleets / buyers.length);
   const batches = buyers.map(() => 1);
+  // Batches seldom add up to just the capital, so a group's own limit is eased by one.
+  const easedFor = (group: number): number[] =>
+    capital.map((funds) => funds + (batches[group] - 1) * Math.max(...buyers[group].itemPrices));
   const menus = buyers.map((buyer, group) => {
     let listed = fleetsInBatches(buyer, 1, mostListed);
     while (!listed) listed = fleetsInBatches(buyer, (batches[group] = Math.ceil(1.5 * batches[group])), mostListed / 2);
-    return menuOf(buyer, batches[group] > 1 ? [...listed, ...landmarks(buyer)] : listed, goods);
+    if (batches[group] > 1)
+      listed.push(...landmarks(buyer), ...upgradesAlone(buyer, Math.min(mostListed, 2 * EFFORT.fleetsEach)));
+    return menuOf(buyer, listed, goods, easedFor(group));
   });
   const everyone = [...buyers.keys()];
   const large = everyone.filter((group) => batches[group] > 1);
@@ -77,9 +82,10 @@ export function planFew(buyers: readonly Buyer[], capital: readonly number[]): P
     }
     if (batches.every((batch) => batch === 1)) break;
     for (const group of large) {
-      const [buyer, batch] = [buyers[group], (batches[group] = Math.ceil(batches[group] / 3))];
-      const around = market.members[group].guide.flatMap((fleet) => fleetsAround(buyer, fleet, batch));
-      menus[group] = menuOf(buyer, [...around, ...fleets[group], ...landmarks(buyer)], goods);
+      const [buyer, batch] = [buyers[group], (batches[group] = Math.ceil(batches[group] / 2))];
+      const centres = [...market.members[group].guide, ...fleets[group]];
+      const around = centres.flatMap((fleet) => fleetsAround(buyer, fleet, batch));
+      menus[group] = menuOf(buyer, [...around, ...landmarks(buyer)], goods, easedFor(group));
     }
   }
 

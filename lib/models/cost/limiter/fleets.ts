@@ -1,18 +1,6 @@
 import { leastPassing } from "@/lib/models/math/search";
-import { plainFleet, type Fleet } from "../fleet";
+import { compareProgress, evenFleet, plainFleet, upgradesIn, type Fleet } from "@/lib/models/cost/fleet";
 import type { Buyer } from "./buyer";
-
-/** Positive if the first fleet is further up the ladder of upgrades. */
-export const compareProgress = (a: Fleet, b: Fleet): number => a.level - b.level || a.atLevel - b.atLevel;
-
-/** So many upgrades, spread evenly over so many stations. */
-export function evenFleet(stations: number, upgrades: number): Fleet {
-  if (upgrades <= 0 || stations === 0) return plainFleet(stations);
-  const level = Math.ceil(upgrades / stations);
-  return { stations, level, atLevel: upgrades - (level - 1) * stations };
-}
-
-export const upgradesIn = ({ stations, level, atLevel }: Fleet): number => Math.max(0, level - 1) * stations + atLevel;
 
 /** The fleets that purchases in batches lead to, until every year is served. Undefined if there are more than `most`. */
 export function fleetsInBatches(buyer: Buyer, batch: number, most: number): Fleet[] | undefined {
@@ -62,3 +50,12 @@ export function fleetsAround({ group }: Buyer, fleet: Fleet, batch: number): Fle
 /** In masts, of which an upgrade counts as half. */
 export const distance = (a: Fleet, b: Fleet): number =>
   Math.abs(a.stations - b.stations) + Math.abs(upgradesIn(a) - upgradesIn(b)) / 2;
+
+/** The existing stations with ever more upgrades, in at most `most` steps. A climb of years needs such fine steps. */
+export function upgradesAlone({ group, itemPrices }: Buyer, most: number): Fleet[] {
+  const climb = group.existing * (itemPrices.length - 1);
+  const steps = Math.min(climb, Math.ceil(most));
+  return Array.from({ length: steps }, (_, step) =>
+    evenFleet(group.existing, Math.round(((step + 1) * climb) / steps)),
+  );
+}

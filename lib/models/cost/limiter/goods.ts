@@ -1,5 +1,5 @@
 import { maxOf } from "@/lib/models/math/statistics";
-import { stationsWith, type Fleet } from "../fleet";
+import { stationsWith, type Fleet } from "@/lib/models/cost/fleet";
 import type { Buyer } from "./buyer";
 
 /**
@@ -18,7 +18,8 @@ export interface Baskets {
   value(funds: number): number;
 }
 
-const MOST_GOODS = 6;
+/** Each good has a row of the linear programme in each year. */
+const MOST_ROWS = 64;
 const MOST_SUMS = 1000;
 
 /** Counted in units of the dearest item, which keeps the linear programme well scaled. */
@@ -32,12 +33,13 @@ export function money(buyers: readonly Buyer[]): Goods {
 }
 
 /** Items of one price are one good. The best basket is a knapsack, solved over every sum that the items can make. */
-export function goodsOf(buyers: readonly Buyer[], mostFunds: number): Goods {
+export function goodsOf(buyers: readonly Buyer[], capital: readonly number[]): Goods {
+  const mostFunds = Math.max(...capital);
   const prices = [...new Set(buyers.flatMap(({ itemPrices }) => itemPrices))].filter((price) => price > 0);
   const reached = new Set([0]);
   for (const sum of reached) {
     for (const price of prices) if (sum + price <= mostFunds) reached.add(sum + price);
-    if (reached.size > MOST_SUMS || prices.length > MOST_GOODS) return money(buyers);
+    if (reached.size > MOST_SUMS || prices.length * capital.length > MOST_ROWS) return money(buyers);
   }
   const sums = Float64Array.from(reached).sort();
   const indexOf = (funds: number): number => {

@@ -1,5 +1,5 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet, FleetPrices } from "../fleet";
+import type { Fleet, FleetPrices } from "@/lib/models/cost/fleet";
 import { leastShortfall } from "./bound";
 import { buyersOf, type Buyer, type LimitedGroup } from "./buyer";
 import { planFew, type Programme } from "./few-groups";
@@ -25,6 +25,7 @@ const MOST_SEARCHED = 64;
  *
  * Each group has a menu of fleets (menu.ts). A linear programme finds the rates at which the groups would ask for just
  * what the capital can buy (relaxation.ts), and a search uses those rates to rule programmes out (search.ts).
+ * few-groups.ts runs those steps, and many-groups.ts first cuts a large network down to a few groups.
  *
  * The result is exact where that search is exhaustive, as it is for a few small groups. Elsewhere it is the best found,
  * so a little more capital can, rarely, serve slightly less. It leaves out lead times, borrowing and resale.
@@ -38,14 +39,17 @@ export function limitCapital(
   const capital = limits.map((funds) => funds * (1 + 1e-13));
   const { buyers, shortfallAt } = buyersOf(groups, capital, prices);
   const { fleets, bound, isOptimal } = bestProgramme(buyers, capital);
-  const unserved = capital.map((_, year) =>
-    sumOf(groups, (group, index) => group.demands[year] * (1 - group.servedShare(year, fleets[index][year]))),
+  const unserved = capital.map(() => 0);
+  groups.forEach((group, index) =>
+    fleets[index].forEach(
+      (fleet, year) => (unserved[year] += group.demands[year] * (1 - group.servedShare(year, fleet))),
+    ),
   );
   const shortfall = sumOf(unserved, Number);
   const least = isOptimal ? shortfall : bound ? shortfallAt(bound) : leastShortfall(buyers, capital, unserved);
   const proven = Math.max(0, Math.min(shortfall, least));
   const demand = sumOf(groups, ({ demands }) => sumOf(demands, Number));
-  return { fleets, mostServable: demand - proven, isShortfallProven: proven > 0 };
+  return { fleets, mostServable: Math.max(0, demand - proven), isShortfallProven: proven > 0 };
 }
 
 function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Programme {

@@ -1,5 +1,5 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet } from "../fleet";
+import { fleetPrice, type Fleet } from "@/lib/models/cost/fleet";
 import type { Buyer } from "./buyer";
 import { fleetsInBatches, landmarks } from "./fleets";
 import { money } from "./goods";
@@ -26,7 +26,8 @@ export function settleMost(
   const mostListed = Math.max(12, 2e4 / buyers.length);
   const shortMenu = (buyer: Buyer): Menu =>
     menuOf(buyer, fleetsInBatches(buyer, 1, mostListed) ?? landmarks(buyer), goods);
-  const needOf = (buyer: Buyer): number => buyer.priceOf(buyer.group.wholeNeed.at(-1)!);
+  const needOf = ({ group, itemPrices: [mast] }: Buyer): number =>
+    fleetPrice(group.wholeNeed.at(-1)!, group.upgrades, mast) - group.existing * mast;
   const meanNeed = sumOf(buyers, needOf) / buyers.length || 1;
   // A cohort is groups of like need, and its middle one stands for it. A very large group is a cohort by itself.
   const cohorts = split(

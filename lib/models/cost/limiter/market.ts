@@ -1,6 +1,6 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet } from "../fleet";
-import { distance, evenFleet, upgradesIn } from "./fleets";
+import { evenFleet, upgradesIn, type Fleet } from "@/lib/models/cost/fleet";
+import { distance } from "./fleets";
 import type { Baskets, Goods } from "./goods";
 import { lookAhead, type Menu, type Outlook, type Rates } from "./menu";
 import type { Relaxation } from "./relaxation";

@@ -1,18 +1,21 @@
-import type { Fleet } from "../fleet";
+import { compareProgress, type Fleet } from "@/lib/models/cost/fleet";
 import type { Buyer } from "./buyer";
-import { compareProgress } from "./fleets";
 import type { Goods } from "./goods";
 
 /** The fleets that one group chooses among. The first is its existing stations, and none can follow a later one. */
 export interface Menu {
   fleets: Fleet[];
   prices: number[];
+  /** The fleets' indexes, cheapest first. They are listed only where `capital` is given. */
+  byPrice: number[];
   /** At `fleet × goods + good`. */
   amounts: number[];
   /** For each fleet: the nearest fleets that can follow it. Any other that can follow it also follows one of these. */
   successors: number[][];
   /** At `year × fleets + fleet`. Infinity where the fleet is out of reach. */
   losses: number[];
+  /** By year: the most that the group may spend, if that is limited. */
+  capital?: readonly number[];
 }
 
 /** By year: the index in a menu of the fleet that the group holds. */
@@ -21,15 +24,15 @@ export type Path = number[];
 /** By year, then good: the loss that is charged for buying one unit. */
 export type Rates = number[][];
 
-/** What a group would do if it could buy any amount at some rates. The lists are laid out as a menu's losses are. */
+/** What a group would do if it had all the capital to itself, and paid some rates for goods. The lists are laid out as a menu's losses are. */
 export interface Outlook {
   /** The least loss and charges from that year on, if the group holds the fleet in that year. */
   totals: number[];
-  /** The fleet of least total among those that can follow this one, itself included. */
+  /** The fleet of least total that the year's capital leads to from this one, itself included. */
   best: number[];
 }
 
-export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods): Menu {
+export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods, capital?: readonly number[]): Menu {
   const years = buyer.group.demands.length;
   const compare = (a: Fleet, b: Fleet): number => a.stations - b.stations || compareProgress(a, b);
   const fleets = candidates
@@ -50,11 +53,14 @@ export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods)
     }
     return nearest;
   });
-  return { fleets, prices: fleets.map(buyer.priceOf), amounts, successors, losses };
+  const prices = fleets.map(buyer.priceOf);
+  const byPrice = capital ? [...fleets.keys()].sort((a, b) => prices[a] - prices[b]) : [];
+  return { fleets, prices, byPrice, amounts, successors, losses, capital };
 }
 
 /** Dynamic programming from the last year. An outlook that is no longer needed can be given, to be written over. */
-export function lookAhead({ fleets, amounts, successors, losses }: Menu, rates: Rates, spare?: Outlook): Outlook {
+export function lookAhead(menu: Menu, rates: Rates, spare?: Outlook): Outlook {
+  const { fleets, prices, byPrice, amounts, successors, losses, capital } = menu;
   const { totals, best } = spare ?? { totals: losses.slice(), best: new Array<number>(losses.length).fill(0) };
   for (let year = rates.length - 1; year >= 0; year--) {
     const [first, next] = [year * fleets.length, (year + 1) * fleets.length];
@@ -75,6 +81,19 @@ export function lookAhead({ fleets, amounts, successors, losses }: Menu, rates: 
       }
       totals[first + fleet] = total;
       best[first + fleet] = choice;
+    }
+    // Where that best is more than a year's capital away, the choice is made again among those that are not.
+    for (let rank = 0; capital && year > 0 && rank < fleets.length; rank++) {
+      const from = byPrice[rank];
+      const most = prices[from] + capital[year];
+      if (prices[best[first + from]] <= most || losses[first - fleets.length + from] === Infinity) continue;
+      let choice = from;
+      for (let at = rank + 1; at < fleets.length && prices[byPrice[at]] <= most; at++) {
+        const to = byPrice[at];
+        if (to > from && totals[first + to] < totals[first + choice] && compareProgress(fleets[to], fleets[from]) >= 0)
+          choice = to;
+      }
+      best[first + from] = choice;
     }
   }
   return { totals, best };

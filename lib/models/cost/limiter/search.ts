@@ -1,5 +1,6 @@
+import { compareProgress } from "@/lib/models/cost/fleet";
 import { leastBy, maxOf, sumOf } from "@/lib/models/math/statistics";
-import { compareProgress, distance } from "./fleets";
+import { distance } from "./fleets";
 import type { Market, Member } from "./market";
 import type { Path } from "./menu";
 
