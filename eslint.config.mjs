@@ -71,6 +71,19 @@ export default defineConfig([
     },
   },
   {
+    files: ["app/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          name: "nuqs",
+          importNames: ["useQueryState", "useQueryStates"],
+          message: "Import it from @/app/_client/use-query-state, which writes the address at once.",
+        },
+      ],
+    },
+  },
+  {
     files: ["lib/models/**"],
     rules: {
       "no-restricted-imports": [

@@ -6,8 +6,6 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
-  // A test acts faster than a person, and can outrun a change of address. One that needs this is listed as flaky.
-  retries: 1,
   forbidOnly: true,
   reporter: "list",
   use: {

@@ -1,8 +1,8 @@
 import { hashKey, useMutation, useQuery } from "@tanstack/react-query";
-import { useQueryState } from "nuqs";
 import { useEffect, useEffectEvent } from "react";
 import type { Job } from "@/lib/store/jobs";
 import { api } from "./server";
+import { useQueryState } from "./use-query-state";
 import { useLastAnswer } from "./use-view";
 
 export interface JobControls<Result> {
@@ -46,7 +46,7 @@ export function useJob<Result>(
   const starting = useMutation({
     async mutationFn() {
       if (job?.status === "running") await api("DELETE", path);
-      await keep(`${(await begin()).id}.${mark}`);
+      keep(`${(await begin()).id}.${mark}`);
     },
     scope: { id: param },
   });

@@ -1,8 +1,9 @@
 import { useIsMutating, useMutation, type UseMutationResult } from "@tanstack/react-query";
-import { usePathname, useRouter, useSearchParams } from "next/navigation";
+import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { useEditor } from "./editor";
 import { openScenario } from "./saving";
+import { useQueryState } from "./use-query-state";
 
 const OPENING = ["open"];
 
@@ -28,23 +29,20 @@ export function useScenarioInUrl(): void {
   const { mutate: open } = useOpening();
   const source = useEditor((state) => (state.openError ? undefined : state.source));
   const isOpening = useIsMutating({ mutationKey: OPENING }) > 0;
-  const location = `${usePathname()}?${useSearchParams()}`;
+  const [named, name] = useQueryState("scenario");
 
   useEffect(() => {
     const follow = (): void => {
-      const wanted = new URLSearchParams(window.location.search).get("scenario");
+      const wanted = new URLSearchParams(location.search).get("scenario");
       if (wanted !== useEditor.getState().source) open({ source: wanted });
     };
     follow();
-    addEventListener("popstate", follow);
-    return () => removeEventListener("popstate", follow);
+    // Capturing starts the opening first. Otherwise the effect below would write the open scenario over Back's.
+    addEventListener("popstate", follow, { capture: true });
+    return () => removeEventListener("popstate", follow, { capture: true });
   }, [open]);
 
   useEffect(() => {
-    const url = new URL(window.location.href);
-    if (!source || isOpening || url.searchParams.get("scenario") === source) return;
-    url.searchParams.set("scenario", source);
-    // Passing Next's own state keeps its router out of this, which would otherwise cancel a navigation under way.
-    history.replaceState(history.state, "", url);
-  }, [source, isOpening, location]);
+    if (source && source !== named && !isOpening) name(source);
+  }, [source, named, name, isOpening]);
 }

@@ -65,11 +65,7 @@ test("two revisions, and two scenarios, are compared in their inputs and their r
   await expect(headline(page)).toContainText("Both recommend TCP/NC, and the second costs");
   await expect(page.getByRole("row", { name: "Town: users 1,000 2,000" })).toBeVisible();
   await expect(page.getByRole("group", { name: "Results on TCP", exact: true })).toContainText(/needed now713/);
-  // A choice made in the moment after a navigation can fail to reach the address.
-  await expect(async () => {
-    await page.getByRole("combobox", { name: "Second scenario" }).selectOption("rural");
-    await expect(page).toHaveURL(/second=rural/, { timeout: 2000 });
-  }).toPass({ timeout: 20_000 });
+  await page.getByRole("combobox", { name: "Second scenario" }).selectOption("rural");
   await page.reload();
   await expect(page.getByRole("row", { name: "Loss 1 % 2 %" })).toBeVisible();
 });

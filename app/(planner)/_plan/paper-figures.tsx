@@ -1,5 +1,6 @@
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { useCall } from "@/app/_client/use-view";
 import { PlotCard } from "@/app/_components/charts/plot";
 import { protocolSeries } from "@/app/_components/charts/series";

@@ -1,6 +1,7 @@
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
 import { useEditor } from "@/app/_client/editor";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { useRestingView } from "@/app/_client/use-view";
 import { PlotCard } from "@/app/_components/charts/plot";
 import type { Point, Series } from "@/app/_components/charts/series";

@@ -2,11 +2,12 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { Download, Plus } from "lucide-react";
-import { parseAsBoolean, parseAsString, useQueryStates } from "nuqs";
+import { parseAsBoolean, parseAsString } from "nuqs";
 import { useState, type ReactNode } from "react";
 import { currentDraft, edit, useDraft } from "@/app/_client/editor";
 import { callServer } from "@/app/_client/server";
 import { useExport } from "@/app/_client/use-export";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { MarketShareField } from "@/app/_components/fields/market-share-field";
 import { Select } from "@/app/_components/fields/select-field";

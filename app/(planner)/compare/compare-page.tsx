@@ -1,8 +1,9 @@
 "use client";
 
-import { parseAsString, useQueryStates } from "nuqs";
+import { parseAsString } from "nuqs";
 import type { ReactNode } from "react";
 import { useEditor } from "@/app/_client/editor";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { useScenarios } from "@/app/_client/use-scenarios";
 import { useCall } from "@/app/_client/use-view";
 import { Select } from "@/app/_components/fields/select-field";

@@ -1,10 +1,11 @@
 "use client";
 
 import { Download } from "lucide-react";
-import { parseAsInteger, useQueryState } from "nuqs";
+import { parseAsInteger } from "nuqs";
 import type { ReactNode } from "react";
 import { useDraft } from "@/app/_client/editor";
 import { useExport } from "@/app/_client/use-export";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { ImportButton } from "@/app/_components/import/import-button";
 import { Button } from "@/app/_components/ui/button";

@@ -1,4 +1,5 @@
-import { parseAsInteger, parseAsString, useQueryStates } from "nuqs";
+import { parseAsInteger, parseAsString } from "nuqs";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import type { Place } from "@/app/_components/map/scene";
 import { useSelection } from "@/app/_components/map/use-selection";
 

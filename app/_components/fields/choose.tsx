@@ -1,6 +1,7 @@
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
 import { useSettings } from "@/app/_client/editor";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { PROTOCOL_IDS, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";

@@ -1,6 +1,7 @@
 import { Upload } from "lucide-react";
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import { useState, type ComponentProps, type ReactNode } from "react";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { Button } from "@/app/_components/ui/button";
 import type { ImportChoices } from "@/lib/import/choices";
 import { GUIDES } from "@/lib/import/guides";

@@ -1,4 +1,5 @@
-import { parseAsBoolean, parseAsFloat, parseAsStringLiteral, useQueryStates, type UseQueryStatesReturn } from "nuqs";
+import { parseAsBoolean, parseAsFloat, parseAsStringLiteral } from "nuqs";
+import { useQueryStates, type QueryStates } from "@/app/_client/use-query-state";
 import { useView, type View } from "@/app/_client/use-view";
 import type { StationLink } from "@/lib/analysis/congestion/station-link";
 import { QUEUE_MODEL_IDS } from "@/lib/models/red/models";
@@ -19,7 +20,7 @@ const PARAMS = {
   targetDelayMs: parseAsFloat.withDefault(20),
 };
 
-export type QueueParams = UseQueryStatesReturn<typeof PARAMS>;
+export type QueueParams = QueryStates<typeof PARAMS>;
 
 const TABLE_ONE = queueFileSchema.parse({ version: 1, seconds: 100 });
 

@@ -1,11 +1,12 @@
 "use client";
 
 import { Play } from "lucide-react";
-import { parseAsFloat, parseAsInteger, parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsFloat, parseAsInteger, parseAsString, parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
 import { useDraft } from "@/app/_client/editor";
 import { callServer } from "@/app/_client/server";
 import { useJob } from "@/app/_client/use-job";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { AreaField } from "@/app/_components/fields/area-field";
 import { useChosenProtocol } from "@/app/_components/fields/choose";
 import { NumberField } from "@/app/_components/fields/number-field";

@@ -1,10 +1,11 @@
 "use client";
 
-import { parseAsBoolean, parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsBoolean, parseAsString, parseAsStringLiteral } from "nuqs";
 import { useState, type ReactNode } from "react";
 import { setValue, useDraft } from "@/app/_client/editor";
 import { callServer } from "@/app/_client/server";
 import { useJob } from "@/app/_client/use-job";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { AreaField } from "@/app/_components/fields/area-field";
 import { CheckField, SelectField } from "@/app/_components/fields/select-field";
 import { ImportButton } from "@/app/_components/import/import-button";
