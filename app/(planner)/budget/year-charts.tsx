@@ -1,5 +1,6 @@
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { PlotCard } from "@/app/_components/charts/plot";
 import { protocolSeries, yearAxis, type Axis, type Plot } from "@/app/_components/charts/series";
 import { StacksCard } from "@/app/_components/charts/stacked-bars";

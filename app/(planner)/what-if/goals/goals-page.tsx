@@ -1,8 +1,9 @@
 "use client";
 
-import { parseAsFloat, parseAsInteger, useQueryStates } from "nuqs";
+import { parseAsFloat, parseAsInteger } from "nuqs";
 import type { ReactNode } from "react";
 import { useDraft } from "@/app/_client/editor";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { useChosenProtocol } from "@/app/_components/fields/choose";
 import { NumberField } from "@/app/_components/fields/number-field";

@@ -1,7 +1,8 @@
-import { parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import { useState, type ReactNode } from "react";
 import { useXAxisScale, useYAxisScale } from "recharts";
 import { useSettings } from "@/app/_client/editor";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { ChartCard } from "@/app/_components/charts/chart-card";
 import { Frame } from "@/app/_components/charts/frame";

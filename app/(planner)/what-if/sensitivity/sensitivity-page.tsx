@@ -1,7 +1,8 @@
 "use client";
 
-import { parseAsStringLiteral, useQueryState } from "nuqs";
+import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
+import { useQueryState } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { useChosenProtocol, useNamedProtocol } from "@/app/_components/fields/choose";
 import { Select } from "@/app/_components/fields/select-field";

@@ -1,12 +1,13 @@
 "use client";
 
 import { Download, Play, Trash2 } from "lucide-react";
-import { parseAsInteger, useQueryStates } from "nuqs";
+import { parseAsInteger } from "nuqs";
 import type { ReactNode } from "react";
 import { editSettings, useDraft, useSettings } from "@/app/_client/editor";
 import { callServer } from "@/app/_client/server";
 import { useExport } from "@/app/_client/use-export";
 import { useJob } from "@/app/_client/use-job";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { InputSelect } from "@/app/_components/fields/choose";
 import { NumberCell, NumberField } from "@/app/_components/fields/number-field";
 import { SeedField } from "@/app/_components/fields/seed-field";
