@@ -88,6 +88,41 @@ test("without WebGL the map is drawn, and still selects", async ({ page, server 
   await expect(selectedRow(page)).toContainText("Strip 2");
 });
 
+test("a style with faults is drawn without them, and the panel says that it loads until the plan is drawn", async ({
+  context,
+}) => {
+  const layers = [
+    { id: "paper", type: "background", paint: { "background-color": "#f00", "background-glow": 1 } },
+    { id: "roads", type: "line", source: "missing" },
+  ];
+  const styles = createServer((_, response) =>
+    response
+      .writeHead(200, { "access-control-allow-origin": "*" })
+      .end(JSON.stringify({ version: 8, sources: {}, layers })),
+  ).listen(0, "127.0.0.1");
+  await once(styles, "listening");
+  const url = `http://127.0.0.1:${styles.address().port}/style.json`;
+  const server = await startServer({ args: ["--base-map", url, "--base-map-credit", "© Our survey"] });
+  const page = await context.newPage();
+  const stages = ["**/placeFigures", "**/baseMap", "**/maplibre-gl-worker.mjs"].map(
+    (pattern) => new Promise((resolve) => context.route(pattern, resolve, { times: 1 })),
+  );
+  await open(page, server, strips(2));
+  for (const stage of stages) {
+    const route = await stage;
+    await expect.soft(page.getByText("Loading the map…")).toBeVisible();
+    await route.continue();
+  }
+  await mapDrawn(page);
+  await expect(page.getByText("Loading the map…")).toHaveCount(0);
+  await expect(page.getByText("© Our survey. The base map could not be loaded in full.")).toBeVisible();
+  expect(await colourAt(page, 0.5, 0.02)).toEqual([255, 0, 0]);
+  expect((await colourAt(page, 0.4, 0.6))[2]).toBeGreaterThan(50);
+  await page.close();
+  await server.stop();
+  styles.close();
+});
+
 test("a team's base map is asked for its tiles", async ({ context }) => {
   const asked = [];
   const tiles = createServer((request, response) => {

@@ -6,6 +6,7 @@ import { geographyBounds } from "@/lib/analysis/map/geography";
 import { formatCount } from "@/lib/common/text";
 import { areaCount } from "@/lib/scenario/draft";
 import { MapCard, type MapCardProps } from "./map-card";
+import { MapLoading } from "./map-loading";
 import { useGeography } from "./use-geography";
 
 const MOST_DRAWN_UNASKED = 70_000;
@@ -15,7 +16,8 @@ export function BesideMap(props: MapCardProps & { children: ReactNode }): ReactN
   const draft = useDraft();
   const [isWanted, setWanted] = useState(false);
   const places = areaCount(draft) + (draft.sites?.count ?? 0);
-  if (isWanted || places <= MOST_DRAWN_UNASKED) return <WithMap {...props} />;
+  if (isWanted || places <= MOST_DRAWN_UNASKED)
+    return <WithMap {...props} isExpected={isWanted || draft.boundaries !== undefined} />;
   return (
     <>
       {props.children}
@@ -26,12 +28,19 @@ export function BesideMap(props: MapCardProps & { children: ReactNode }): ReactN
   );
 }
 
-function WithMap({ children, ...props }: MapCardProps & { children: ReactNode }): ReactNode {
+interface WithMapProps extends MapCardProps {
+  /** Whether to keep room for the map before the shapes have come and say if there is one. */
+  isExpected: boolean;
+  children: ReactNode;
+}
+
+function WithMap({ isExpected, children, ...props }: WithMapProps): ReactNode {
   const { data: geography, error, retry } = useGeography();
   const bounds = useMemo(() => geography && geographyBounds(geography), [geography]);
+  const isAwaited = isExpected && !geography && !error;
   return (
     <div
-      className={`grid grid-cols-[minmax(0,1fr)] items-start gap-4 ${bounds ? "xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]" : ""}`}
+      className={`grid grid-cols-[minmax(0,1fr)] items-start gap-4 ${bounds || isAwaited ? "xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]" : ""}`}
     >
       {bounds && (
         <a href="#map" className="sr-only z-20 card focus:not-sr-only focus:absolute focus:p-2">
@@ -40,6 +49,11 @@ function WithMap({ children, ...props }: MapCardProps & { children: ReactNode })
       )}
       {children}
       <Failed error={error} onRetry={retry} />
+      {isAwaited && (
+        <div className="relative h-96 card">
+          <MapLoading />
+        </div>
+      )}
       {geography && bounds && (
         <div id="map" tabIndex={-1} className="min-w-0 outline-none!">
           <MapCard {...props} geography={geography} bounds={bounds} />

@@ -1,52 +1,25 @@
 import { useQuery } from "@tanstack/react-query";
 import { Scan } from "lucide-react";
-import type { StyleSpecification } from "maplibre-gl";
 import "maplibre-gl/dist/maplibre-gl.css";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
-import { callServer } from "@/app/_client/server";
 import { IconButton } from "@/app/_components/ui/button";
-import { Loading } from "@/app/_components/ui/states";
+import { loadBase, type Base } from "./base-map";
+import { MapLoading } from "./map-loading";
 import { PlanMap } from "./plan-map";
 import type { Scene } from "./scene";
-
-const STYLE_TIMEOUT_MS = 5000;
-
-interface Base {
-  style?: StyleSpecification;
-  credit?: string;
-  hasFailed?: boolean;
-}
-
-/** A base map that cannot be had never keeps the plan from being drawn. */
-async function loadBase(): Promise<Base> {
-  const base = await callServer("baseMap", {});
-  if (!base) return {};
-  const { url, credit } = base;
-  if (base.isTiles) {
-    const sources = { base: { type: "raster" as const, tiles: [url], tileSize: 256 } };
-    return { credit, style: { version: 8, sources, layers: [{ id: "base", type: "raster", source: "base" }] } };
-  }
-  try {
-    const style = (await (
-      await fetch(url, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) })
-    ).json()) as StyleSpecification;
-    return style.version === 8 && Array.isArray(style.layers) ? { credit, style } : { hasFailed: true };
-  } catch {
-    return { hasFailed: true };
-  }
-}
 
 type LiveMapProps = Scene & { onFail(): void };
 
 export function LiveMap(props: LiveMapProps): ReactNode {
   const { data, isPending } = useQuery({ queryKey: ["base map"], queryFn: loadBase, staleTime: Infinity });
-  return isPending ? <Loading height="h-full" /> : <Canvas {...props} base={data ?? {}} />;
+  return isPending ? <MapLoading /> : <Canvas {...props} base={data ?? {}} />;
 }
 
-function Canvas({ base: { style, credit, hasFailed }, onFail, ...scene }: LiveMapProps & { base: Base }): ReactNode {
+function Canvas({ base: { style, credit, hasGaps }, onFail, ...scene }: LiveMapProps & { base: Base }): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const [planMap, setPlanMap] = useState<PlanMap>();
   const [lacksTiles, setLacksTiles] = useState(false);
+  const [isDrawn, setDrawn] = useState(false);
   const start = useEffectEvent((): PlanMap | undefined => {
     try {
       return new PlanMap(container.current!, scene.bounds, style);
@@ -64,6 +37,7 @@ function Canvas({ base: { style, credit, hasFailed }, onFail, ...scene }: LiveMa
     const restyle = (): void => started.restyle();
     scheme.addEventListener("change", restyle);
     started.map.on("error", ({ error }) => (style ? setLacksTiles(true) : console.error(error)));
+    void started.drawn().then(() => setDrawn(true));
     started.map.on("idle", () => started.isShowing && element.setAttribute("aria-busy", "false"));
     void started.load().then(
       () => isGone || setPlanMap(started),
@@ -80,10 +54,13 @@ function Canvas({ base: { style, credit, hasFailed }, onFail, ...scene }: LiveMa
     container.current!.setAttribute("aria-busy", "true");
     planMap.map.triggerRepaint();
   });
-  const note = hasFailed || lacksTiles ? "The base map could not be loaded in full." : credit;
+  const note = [credit, (hasGaps || lacksTiles) && "The base map could not be loaded in full."]
+    .filter(Boolean)
+    .join(". ");
   return (
     <>
       <div ref={container} aria-busy="true" className="size-full" />
+      {!isDrawn && <MapLoading />}
       <IconButton
         icon={Scan}
         look="plain"

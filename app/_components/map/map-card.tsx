@@ -1,8 +1,9 @@
 import { Download } from "lucide-react";
 import dynamic from "next/dynamic";
-import { parseAsInteger, parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsInteger, parseAsStringLiteral } from "nuqs";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { useSettings } from "@/app/_client/editor";
+import { useQueryStates } from "@/app/_client/use-query-state";
 import { useRestingView } from "@/app/_client/use-view";
 import { Legend } from "@/app/_components/charts/legend";
 import { saveImage } from "@/app/_components/charts/save-image";
@@ -10,7 +11,7 @@ import { useChosenProtocol } from "@/app/_components/fields/choose";
 import { Select } from "@/app/_components/fields/select-field";
 import { IconButton } from "@/app/_components/ui/button";
 import { Card } from "@/app/_components/ui/card";
-import { Failed, Loading } from "@/app/_components/ui/states";
+import { Failed } from "@/app/_components/ui/states";
 import type { Geography } from "@/lib/analysis/map/geography";
 import { clamp } from "@/lib/models/math/rounding";
 import { protocolLabel } from "@/lib/models/transport/protocols";
@@ -21,6 +22,7 @@ import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Settings } from "@/lib/scenario/settings";
 import { DrawnMap } from "./drawn-map";
+import { MapLoading } from "./map-loading";
 import { placeOf, type Place, type Scene } from "./scene";
 import { YearSlider } from "./year-slider";
 
@@ -28,7 +30,7 @@ const HEIGHT = "h-[clamp(20rem,calc(100dvh-28rem),44rem)]";
 
 const LiveMap = dynamic(async () => (await import("./live-map")).LiveMap, {
   ssr: false,
-  loading: () => <Loading height="h-full" />,
+  loading: MapLoading,
 });
 
 const PARAMS = { colour: parseAsStringLiteral(Object.keys(MAP_MEASURES) as MapMeasure[]), year: parseAsInteger };
@@ -106,7 +108,7 @@ export function MapCard({
       <Failed error={view.error} onRetry={view.retry} />
       <div ref={frame} className={`relative overflow-hidden rounded-md border ${HEIGHT}`}>
         {!scene ? (
-          <Loading height="h-full" />
+          !view.error && <MapLoading />
         ) : isLive ? (
           <LiveMap {...scene} onFail={() => setLive(false)} />
         ) : (

@@ -67,9 +67,16 @@ export class PlanMap {
   }
 
   async load(): Promise<void> {
-    const [countries] = await Promise.all([loadCountries(), this.map.once("style.load")]);
+    // The plan can do without its coastlines.
+    const [countries] = await Promise.all([loadCountries().catch(() => NOTHING), this.map.once("style.load")]);
     this.map.addImage(ownId("sector"), sectorImage(), { sdf: true });
     this.setData("land", unwrapped(countries));
+  }
+
+  /** Resolves when the plan is first on the screen. It does not wait for the tiles of a base map. */
+  async drawn(): Promise<void> {
+    do await this.map.once("render");
+    while (!this.isShowing || !SOURCES.every((id) => this.map.isSourceLoaded(ownId(id))));
   }
 
   get isShowing(): boolean {

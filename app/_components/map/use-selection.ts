@@ -1,4 +1,5 @@
-import { createParser, useQueryState } from "nuqs";
+import { createParser } from "nuqs";
+import { useQueryState } from "@/app/_client/use-query-state";
 import type { Place } from "./scene";
 
 const parseAsPlace = createParser<Place>({
