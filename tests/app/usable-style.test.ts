@@ -22,6 +22,7 @@ test.each([
     "a source of an unknown type, and its layer",
     { ...withLayer({ ...roads, id: "rails", source: "other" }), sources: { tiles, other: { type: "model" } } },
   ],
+  ["terrain whose source is missing", { ...sound, terrain: { source: "other" } }],
   ["a setting that is wrong", { ...sound, glyphs: "fonts.pbf", projection: { name: "globe" } }],
 ])("%s is left out, and the rest is kept", (_, style) => {
   expect(usableStyle(style)).toEqual({ style: sound, isWhole: false });

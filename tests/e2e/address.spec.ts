@@ -63,7 +63,7 @@ test("the address follows a first save, and Back opens the scenario that it name
   await expect(page).toHaveURL(/scenario=[\da-f-]{36}/);
 
   await page.goBack();
-  await expect(page.getByText("Saved", { exact: true })).toHaveCount(0);
+  await expect(page.getByRole("banner").getByRole("status")).toHaveText("Example");
   await expect(page).toHaveURL("/areas?scenario=rural");
 });
 

@@ -39,6 +39,10 @@ function usablePart(given: unknown, styleWith: (part: Fields) => Fields): Fields
 }
 
 function faultsOf(style: Fields): string[] {
+  const { terrain, sources } = style;
+  // The validator lets this pass, and MapLibre then stops loading without a word.
+  if (isObject(terrain) && isObject(sources) && !Object.hasOwn(sources, String(terrain.source)))
+    return ["terrain: source not found"];
   try {
     return validateStyleMin(style as StyleSpecification)
       .filter(({ severity }) => severity !== "warning")
