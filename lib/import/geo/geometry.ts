@@ -10,6 +10,8 @@ import {
 } from "@/lib/models/math/polygons";
 import { clamp } from "@/lib/models/math/rounding";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
+import { withHolesInPlace } from "@/lib/scenario/boundary";
+import { outlineOf, partsThatMeet } from "./antimeridian";
 import type { Unproject } from "./projection";
 
 /** What a feature gives, in degrees. */
@@ -62,19 +64,19 @@ export function shapeOf(geometry: unknown, unproject?: Unproject): Shape {
   const whole = parts.polygons.map((polygon) => list(polygon).map((ring) => ringOf(ring, unproject)));
   const polygons = whole
     .filter(([outer]) => outer?.length >= 4)
-    .map((rings) => rings.filter((ring) => ring.length >= 4));
+    .map((rings) => withHolesInPlace(rings.filter((ring) => ring.length >= 4)));
   if (whole.length > 0 && polygons.length === 0) throw new BadGeometry("has a boundary of fewer than three points");
   if (polygons.length === 0)
     return parts.points.length > 0 ? { position: tidyPosition(pointOf(parts.points[0], unproject)) } : {};
   return { ...measure(polygons), polygons: polygons.map((rings) => rings.map(simplified)) };
 }
 
-/** The size of a boundary, and the centre of its largest part. */
+/** The size of a boundary, and the centre of its largest part. A part that is cut at the antimeridian counts as one. */
 export function measure(polygons: readonly Polygon[]): Shape {
   const sizes = polygons.map(polygonKm2);
-  const largest = leastBy([...sizes.keys()], (part) => -sizes[part])!;
+  const largest = leastBy(partsThatMeet(polygons), (parts) => -sumOf(parts, (part) => sizes[part]))!;
   return {
-    position: tidyPosition(ringCentroid(polygons[largest][0])),
+    position: tidyPosition(ringCentroid(outlineOf(largest.map((part) => polygons[part])))),
     areaKm2: Number(sumOf(sizes, (km2) => km2).toPrecision(6)),
   };
 }
