@@ -2,6 +2,7 @@ import PptxGenJS from "pptxgenjs";
 import { shorten } from "@/lib/narrative/format";
 import { PRINT, slideSubtitle, type Report, type Slide } from "@/lib/report/description";
 import { addBody } from "./bodies";
+import { mendDeck } from "./mend/mend";
 import { FONT, hex, MUTED } from "./style";
 
 /** In inches, on a wide slide of 13.33 by 7.5. */
@@ -50,7 +51,7 @@ export async function writeDeck({ title, origin, slides }: Report): Promise<Uint
     else fill(page, slide, `${shorten(title, 60)} · ${origin}`);
     if (slide.notes) page.addNotes(slide.notes);
   }
-  return (await deck.write({ outputType: "uint8array", compression: true })) as Uint8Array;
+  return mendDeck((await deck.write({ outputType: "uint8array" })) as Uint8Array);
 }
 
 function fillCover(page: PptxGenJS.Slide, slide: Slide, origin: string): void {

@@ -2,6 +2,7 @@ import type { Cell } from "write-excel-file/node";
 import type { FailedShares } from "@/lib/analysis/plan/recommend";
 import type { CsvCell } from "@/lib/report/csv";
 import { PRINT } from "@/lib/report/description";
+import { escapedText, MENDING } from "./mend";
 
 export const WHOLE = "#,##0";
 export const PERCENT = "0.0%";
@@ -11,7 +12,7 @@ const RESULT_MARK = "⇒";
 
 export function heading(value: string, align: "left" | "right" = "right"): Cell {
   return {
-    value,
+    value: escapedText(value),
     fontWeight: "bold",
     backgroundColor: PRINT.wash,
     wrap: true,
@@ -24,7 +25,7 @@ export function heading(value: string, align: "left" | "right" = "right"): Cell 
 /** Text is always typed as text, so a name such as =SUM(A1) is never run. */
 export function plain(value: CsvCell, format?: string): Cell {
   if (typeof value === "number") return { value, type: Number, format };
-  return value ? { value, type: String } : null;
+  return value ? { value: escapedText(value), type: String } : null;
 }
 
 /** Unserved comes first, where a sheet has always had it. */
@@ -52,6 +53,7 @@ export const BOOK_OPTIONS = {
   fontFamily: "Arial",
   fontSize: 10,
   features: [
+    MENDING,
     {
       files: {
         transform: {

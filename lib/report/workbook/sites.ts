@@ -5,6 +5,7 @@ import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
 import { backtestSentences, balancingAdvice, fillsWhen, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { BOOK_OPTIONS, heading, PERCENT, plain } from "./cells";
+import { escapedText } from "./mend";
 
 const HEADER = [
   "Site",
@@ -50,7 +51,7 @@ export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Prom
       {
         sheet: "About",
         data: about.map((value) => [
-          { value, type: String, wrap: true, height: 15 * Math.ceil(value.length / 100) + 2 },
+          { value: escapedText(value), type: String, wrap: true, height: 15 * Math.ceil(value.length / 100) + 2 },
         ]),
         columns: [{ width: 120 }],
       },

@@ -10,6 +10,7 @@ import { reportProgramme, reportRollout, type Findings } from "@/lib/report/find
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { assumptionsSheet } from "./assumptions-sheet";
 import { BOOK_OPTIONS, failedCells, formula, heading, PERCENT, plain, WHOLE } from "./cells";
+import { escapedText } from "./mend";
 import { programmeSheet } from "./programme-sheet";
 import { rolloutSheet } from "./rollout-sheet";
 import { YEAR_COLUMNS, yearsSheet } from "./years-sheet";
@@ -86,7 +87,7 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
   const [isShared, isLimited] = [sharesCells(scenario.sizing), capitalLimitPerYear !== undefined];
   const line = (value: string, isBold = false): Cell[] => [
     {
-      value,
+      value: escapedText(value),
       type: String,
       columnSpan: SUMMARY_COLUMNS,
       wrap: true,
