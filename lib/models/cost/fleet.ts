@@ -1,3 +1,5 @@
+import { sumOf } from "@/lib/models/math/statistics";
+
 /** What an upgrade costs for one station. */
 export interface UpgradePrices {
   capex: number;
@@ -76,4 +78,9 @@ export function isAhead(first: Fleet, second: Fleet): boolean {
 export function joined(first: Fleet, second: Fleet): Fleet {
   const { level, atLevel } = isAhead(first, second) ? first : second;
   return fleetOf(Math.max(first.stations, second.stations), level, atLevel);
+}
+
+/** What the fleet would cost to buy new. */
+export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
+  return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
 }
