@@ -31,6 +31,11 @@ export async function budget(): Promise<Figure[]> {
       unit: "ms",
       atMost: 1000,
     },
+    {
+      what: "The same as the first, under a capital limit that binds",
+      value: await time({ ...largeScenario(10_000), budget: { ...largeScenario(1).budget, capitalLimitPerYear: 1e8 } }),
+      unit: "ms",
+    },
     { what: "Ten times the areas", value: (await time(largeScenario(100_000))) / tenThousand, unit: "×", atMost: 12 },
     {
       what: "Memory of `cellwise plan --json` at 10,000 areas",

@@ -1,4 +1,4 @@
-import { bookkeeper } from "@/lib/analysis/budget/accounts";
+import { bookkeeper } from "@/lib/analysis/budget/places";
 import { plansIn } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
 import {

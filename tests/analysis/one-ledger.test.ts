@@ -49,7 +49,7 @@ test("the tornado starts from the limited programme", () => {
       });
       const { presentCost, shortfall } = planDocument(scenario).protocols[0].budget;
       const tornado = rankSensitivity(scenario, "cubic", "cost");
-      expect([tornado.base, tornado.shortfall]).toEqual([presentCost, shortfall]);
+      expect([tornado.base, tornado.shortfall?.overLimitShare]).toEqual([presentCost, shortfall?.overLimitShare]);
     }),
     { numRuns: 10 },
   );

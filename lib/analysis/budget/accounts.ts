@@ -4,25 +4,8 @@ import type { Load } from "@/lib/models/capacity/load";
 import { plainFleet, stationsWith, upgradedTo, type Fleet } from "@/lib/models/cost/fleet";
 import { Ledger } from "@/lib/models/cost/ledger";
 import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
-import { sumOf } from "@/lib/models/math/statistics";
 import type { GroupPlan } from "./group-plan";
-import type { Programme, Terms } from "./programme";
-
-/** Gives the ledger of any place of a programme: one group, or an area's groups. */
-export function bookkeeper(programme: Programme): (plans: readonly GroupPlan[]) => Ledger {
-  const firstUsers = (plans: readonly GroupPlan[]): number =>
-    sumOf(plans, ({ group, users }) => group.userShare * users[0]);
-  const allUsers = firstUsers(programme.plans);
-  return (plans) => {
-    // Places share the protocol's one-off price by their users.
-    const ledger = openLedger(
-      programme,
-      allUsers > 0 ? firstUsers(plans) / allUsers : plans.length / programme.plans.length,
-    );
-    for (const plan of plans) enterGroup(programme, ledger, plan, programme.loadsIn(plan.group.area));
-    return ledger;
-  };
-}
+import type { Terms } from "./terms";
 
 /** A ledger that has only a place's share of the protocol's one-off price. */
 export function openLedger({ prices, adoptionPaid }: Terms, share: number): Ledger {

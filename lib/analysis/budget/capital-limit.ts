@@ -12,7 +12,7 @@ import { servedShare } from "./shortage";
 const LEAST_DEMAND_GB = 1e-6;
 
 /** The programme that serves the most within each year's capital. It is the whole need wherever that fits. */
-export function withinCapital(wholeNeed: Programme): Programme {
+export function withinCapital(wholeNeed: Programme, isProofWanted: boolean): Programme {
   const { planning, budget, prices, plans } = wholeNeed;
   const limit = budget.capitalLimitPerYear ?? Infinity;
   const fits = (capital: number): boolean => capital <= limit * (1 + 1e-12);
@@ -22,7 +22,7 @@ export function withinCapital(wholeNeed: Programme): Programme {
   const { capitalLeft, ...adoption } = payForAdoption(wholeNeed, limit);
   const buying = plans.filter(buysAnything);
   const groups = buying.map((plan) => limitedGroup(wholeNeed, plan));
-  const { fleets, mostServable, isShortfallProven } = limitCapital(groups, capitalLeft, prices.ofFleets);
+  const { fleets, mostServable, isShortfallProven } = limitCapital(groups, capitalLeft, prices.ofFleets, isProofWanted);
   const limitedPlans = new Map(buying.map((plan, position) => [plan, { ...plan, fleets: fleets[position] }]));
   const ofTheRest = sumOf(plans, (plan) => (limitedPlans.has(plan) ? 0 : sumOf(servableGb(wholeNeed, plan), Number)));
   const served = sumOf(groups, (group, position) =>

@@ -2,8 +2,8 @@ import type { Load } from "@/lib/models/capacity/load";
 import type { Ledger } from "@/lib/models/cost/ledger";
 import { enterGroup, openLedger } from "./accounts";
 import type { GroupPlan } from "./group-plan";
-import type { Terms } from "./programme";
 import { shortageOf } from "./shortage";
+import type { Terms } from "./terms";
 
 /** What the whole network is asked for in one year, and what it fails to do. */
 class YearOfService {

@@ -1,10 +1,27 @@
 import { isMast, isPurchase, isUpgrade, type Ledger } from "@/lib/models/cost/ledger";
 import { sumOf } from "@/lib/models/math/statistics";
+import { enterGroup, openLedger } from "./accounts";
 import { outgrownYearOf, type GroupPlan } from "./group-plan";
 import { plansIn, type Programme } from "./programme";
 import { shortageOf } from "./shortage";
 
 /** What a programme means for one area or site. */
+
+/** Gives the ledger of any place of a programme: one group, or an area's groups. */
+export function bookkeeper(programme: Programme): (plans: readonly GroupPlan[]) => Ledger {
+  const firstUsers = (plans: readonly GroupPlan[]): number =>
+    sumOf(plans, ({ group, users }) => group.userShare * users[0]);
+  const allUsers = firstUsers(programme.plans);
+  return (plans) => {
+    // Places share the protocol's one-off price by their users.
+    const ledger = openLedger(
+      programme,
+      allUsers > 0 ? firstUsers(plans) / allUsers : plans.length / programme.plans.length,
+    );
+    for (const plan of plans) enterGroup(programme, ledger, plan, programme.loadsIn(plan.group.area));
+    return ledger;
+  };
+}
 
 export interface Bought {
   built: number;

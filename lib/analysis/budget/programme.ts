@@ -1,26 +1,12 @@
 import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
-import { planningOf, sizeFor, withFleets, type Planning, type Sizing } from "@/lib/analysis/plan/sizing";
+import { sizeFor, withFleets, type Sizing } from "@/lib/analysis/plan/sizing";
 import { countWork, expectWork } from "@/lib/common/meter";
-import type { Load } from "@/lib/models/capacity/load";
-import { growthByYear, type Growth } from "@/lib/models/cost/growth";
-import { priceList, type PriceList } from "@/lib/models/cost/price-list";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
-import { adoptionPrices, type Budget } from "@/lib/scenario/inputs/budget";
+import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { planGroup, type GroupPlan } from "./group-plan";
 import { NetworkTotals } from "./network-totals";
-
-/** What a programme is planned under, on one protocol. */
-export interface Terms {
-  planning: Planning;
-  budget: Budget;
-  prices: PriceList;
-  growths: Growth[];
-  /** By year: the share that is paid of the protocol's price, once and for the existing stations. */
-  adoptionPaid: number[];
-  /** By year: what one of an area's users asks of a station. */
-  loadsIn(area: number): Load[];
-}
+import { termsOf, type Terms } from "./terms";
 
 /** Every group's fleet in every year of a budget. */
 export interface Programme extends Terms {
@@ -41,28 +27,6 @@ export interface LimitedBy {
   isShortfallProven: boolean;
   /** Whether all the years' capital together pays for adopting the protocol. */
   isAdoptionAffordable: boolean;
-}
-
-/** With more links than this, keeping every year's loads takes too much memory. */
-const MOST_LINKS_KEPT = 500;
-
-function termsOf(scenario: Scenario, budget: Budget, id: ProtocolId): Terms {
-  const planning = planningOf(scenario, id);
-  const growths = growthByYear(budget);
-  const keptLoads: Load[][] = [];
-  return {
-    planning,
-    budget,
-    prices: priceList(budget, adoptionPrices(budget, id), scenario.upgrades ?? []),
-    growths,
-    adoptionPaid: growths.map((_, year) => (year === 0 ? 1 : 0)),
-    loadsIn(area) {
-      const link = planning.index.linkOfArea[area];
-      const loads = keptLoads[link] ?? growths.map((growth) => planning.loadOn(link, growth));
-      if (link < MOST_LINKS_KEPT) keptLoads[link] = loads;
-      return loads;
-    },
-  };
 }
 
 /**

@@ -54,7 +54,7 @@ export function planProgramme(scenario: Scenario, budget: Budget, id: ProtocolId
   const known = kept.get(scenario)?.filter((programme) => programme.budget === budget) ?? [];
   let programme = known.find(({ planning }) => planning.id === id);
   if (programme) return programme;
-  programme = withinCapital(planWholeNeed(scenario, budget, id, true));
+  programme = withinCapital(planWholeNeed(scenario, budget, id, true), true);
   if (programme.plans.length * budget.years <= MOST_KEPT) kept.set(scenario, [...known, programme]);
   return programme;
 }
@@ -65,10 +65,10 @@ export function project(scenario: Scenario, budget: Budget, id: ProtocolId): Pro
   return isWorthKeeping ? projectionOf(planProgramme(scenario, budget, id)) : projectOnce(scenario, budget, id);
 }
 
-/** The same for a scenario that is tried once and never shown, so that its programme is not kept. */
+/** The same for a scenario that is tried once and never shown, so that its programme is not kept and a shortfall need not be proved. */
 export function projectOnce(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
   const needsPlans = budget.capitalLimitPerYear !== undefined || scenario.sizing.maxDownloadSeconds !== undefined;
-  return projectionOf(withinCapital(planWholeNeed(scenario, budget, id, needsPlans)));
+  return projectionOf(withinCapital(planWholeNeed(scenario, budget, id, needsPlans), false));
 }
 
 export function projectionOf(programme: Programme): Projection {

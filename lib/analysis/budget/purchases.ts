@@ -1,6 +1,6 @@
 import { isPurchase, type LedgerLine } from "@/lib/models/cost/ledger";
-import { bookkeeper } from "./accounts";
 import type { GroupPlan } from "./group-plan";
+import { bookkeeper } from "./places";
 import type { Programme } from "./programme";
 
 /** A line of the ledger that buys masts or upgrades for one group. The names are those of a plan's JSON. */

@@ -1,6 +1,5 @@
-import { bookkeeper } from "@/lib/analysis/budget/accounts";
 import type { GroupPlan } from "@/lib/analysis/budget/group-plan";
-import { areaOutgrownYear, boughtIn, stationsShortIn } from "@/lib/analysis/budget/places";
+import { areaOutgrownYear, bookkeeper, boughtIn, stationsShortIn } from "@/lib/analysis/budget/places";
 import { plansIn, sizingInYear, type Programme } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
 import { areaUtilisation } from "@/lib/analysis/plan/area-plan";

@@ -1,5 +1,5 @@
 import { failedShare } from "@/lib/analysis/plan/recommend";
-import { affordablePlans } from "@/lib/analysis/what-if/effort";
+import { affordablePlans, workPerProjection } from "@/lib/analysis/what-if/effort";
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
@@ -13,21 +13,31 @@ import { PRINT } from "@/lib/report/description";
 import { reportSubject, type Findings } from "@/lib/report/findings";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { attempt, type Costed } from "@/lib/scenario/changes";
-import { inputAt } from "@/lib/scenario/inputs/values";
+import { inputAt, withValue } from "@/lib/scenario/inputs/values";
 import type { SlideContent, SlideDefinition } from "./slide";
 
 const RISKS_SHOWN = 6;
 
 const DRAWS = { least: 200, most: 1000 };
 
+/** About half a second for each of the fifty or so plans behind this slide. */
+const MOST_LIMITED_WORK = 5e6;
+
+const WHOLE_NEED_NOTE = "For a plan this large, these are the risks of the whole need, without the capital limit.";
+
 export const risksSlide: SlideDefinition = { topic: "What it rests on", build };
 
 function build(findings: Findings): SlideContent {
-  const { scenario } = findings;
+  const { budget } = findings.scenario;
+  const isLimitLeftOut =
+    budget.capitalLimitPerYear !== undefined && workPerProjection(findings.scenario) > MOST_LIMITED_WORK;
+  const scenario = isLimitLeftOut
+    ? withValue(findings.scenario, "budget.capitalLimitPerYear", undefined)
+    : findings.scenario;
   const subject = reportSubject(findings);
   const tornado = rankSensitivity(scenario, subject, "cost");
   const risks = rankRisks(tornado).slice(0, RISKS_SHOWN);
-  const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${RADIO_SWING_NOTE}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}`;
+  const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${RADIO_SWING_NOTE}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}${isLimitLeftOut ? ` ${WHOLE_NEED_NOTE}` : ""}`;
   if (risks.length === 0)
     return {
       headline: "No single assumption raises the cost or fails the users.",

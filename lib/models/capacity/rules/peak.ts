@@ -39,6 +39,7 @@ class PeakRule implements Rule {
   readonly sharesCells = false;
   private readonly isRareEnough: TailTest;
   private readonly deviations: number;
+  private lastPeaks: { users: number; activeProbability: number; active: number }[] = [];
 
   constructor(
     private readonly limits: ServiceLimits,
@@ -61,10 +62,7 @@ class PeakRule implements Rule {
   unrounded(users: number, load: Load, cell: Cell): number {
     const { isPerStation, isRareEnough } = this;
     return maxOf(this.constraints(load, cell), ({ activeProbability, room }) => {
-      if (!isPerStation) {
-        const mean = Math.ceil(users * activeProbability);
-        return leastPassing((active) => isRareEnough(users, activeProbability, active), mean, 0) / room;
-      }
+      if (!isPerStation) return this.peakUsers(users, activeProbability) / room;
       const isTooMany = (onOne: number): boolean =>
         onOne > MOST_ON_ONE || !isRareEnough(onOne, activeProbability, room);
       return users / (leastPassing(isTooMany, Math.min(MOST_ON_ONE, Math.floor(room / activeProbability)), 2) - 1);
@@ -86,6 +84,19 @@ class PeakRule implements Rule {
 
   slowdown(): number {
     return 1;
+  }
+
+  /** The fewest active users that are passed rarely enough. The limiter asks the same for each of a group's fleets. */
+  private peakUsers(users: number, activeProbability: number): number {
+    let known = this.lastPeaks.find((peak) => peak.users === users && peak.activeProbability === activeProbability);
+    if (!known) {
+      const mean = users * activeProbability;
+      const guess = Math.ceil(mean + this.deviations * Math.sqrt(mean * (1 - activeProbability)));
+      const active = leastPassing((count) => this.isRareEnough(users, activeProbability, count), guess, 0);
+      known = { users, activeProbability, active };
+      this.lastPeaks = [known, this.lastPeaks[0] ?? known];
+    }
+    return known.active;
   }
 
   private constraints(load: Load, cell: Cell): Constraint[] {

@@ -29,11 +29,14 @@ const MOST_SEARCHED = 64;
  *
  * The result is exact where that search is exhaustive, as it is for a few small groups. Elsewhere it is the best found,
  * so a little more capital can, rarely, serve slightly less. It leaves out lead times, borrowing and resale.
+ *
+ * @param isProofWanted Without it, a large network is spared the bound of bound.ts, and no shortfall of it is proved.
  */
 export function limitCapital(
   groups: readonly LimitedGroup[],
   limits: readonly number[],
   prices: FleetPrices,
+  isProofWanted: boolean = true,
 ): LimitedFleets {
   // A purchase that costs just the limit must not be lost to rounding.
   const capital = limits.map((funds) => funds * (1 + 1e-13));
@@ -46,7 +49,13 @@ export function limitCapital(
     ),
   );
   const shortfall = sumOf(unserved, Number);
-  const least = isOptimal ? shortfall : bound ? shortfallAt(bound) : leastShortfall(buyers, capital, unserved);
+  const least = isOptimal
+    ? shortfall
+    : bound
+      ? shortfallAt(bound)
+      : isProofWanted
+        ? leastShortfall(buyers, capital, unserved)
+        : 0;
   const proven = Math.max(0, Math.min(shortfall, least));
   const demand = sumOf(groups, ({ demands }) => sumOf(demands, Number));
   return { fleets, mostServable: Math.max(0, demand - proven), isShortfallProven: proven > 0 };
@@ -68,5 +77,5 @@ function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Pro
 
 /** A rough estimate of the time that `limitCapital` takes, in units of 100 ns. */
 export function limitingWork(groups: number, years: number, upgrades: number): number {
-  return years * (1 + upgrades) * (30 * groups + 300 * Math.min(groups, 100));
+  return years * (1 + upgrades) * (80 * groups + 1000 * Math.min(groups, 100) * Math.max(1, years / 10) ** 2);
 }
