@@ -1,12 +1,10 @@
-import type { Feature } from "write-excel-file/node";
-
 /** The order in which Excel writes a font's properties, and in which Microsoft's validator requires them. */
 const FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split(
   " ",
 );
 
 /** Mends what write-excel-file writes, where it strays from OOXML (ECMA-376) or from Excel's reading of it. */
-export const MENDING: Feature<never> = {
+export const MENDING = {
   files: {
     transform: {
       "xl/styles.xml": { transform: mendStyles },
