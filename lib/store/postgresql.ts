@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { packagePath } from "@/lib/common/package-root";
 import { PATIENT_MS, TRANSACTION_LIMITS, type Database } from "./database";
+import { forgetfulAdapter } from "./forgetful-adapter";
 import { PrismaClient } from "./generated/postgresql/client";
 import { applyMigrations } from "./migrations";
 import { openPool } from "./postgresql-pool";
@@ -11,7 +12,7 @@ export async function openPostgresql(
   silenceMs?: number,
 ): Promise<Database> {
   await migrate(url, migrations);
-  const adapter = new PrismaPg(openPool(url, { silenceMs }), { disposeExternalPool: true });
+  const adapter = forgetfulAdapter(new PrismaPg(openPool(url, { silenceMs }), { disposeExternalPool: true }));
   return new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS }) as unknown as Database;
 }
 

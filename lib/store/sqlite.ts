@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "@/lib/common/package-root";
 import { SQLITE_FILE, TRANSACTION_LIMITS, type Database } from "./database";
+import { forgetfulAdapter } from "./forgetful-adapter";
 import { PrismaClient } from "./generated/sqlite/client";
 import { applyMigrations } from "./migrations";
 import { sqliteAdapter } from "./sqlite-adapter";
@@ -14,7 +15,7 @@ export async function openSqlite(
   mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
   const path = join(dataFolder, SQLITE_FILE);
   await migrate(new SqliteConnection(path), migrations);
-  return new PrismaClient({ adapter: sqliteAdapter(path), transactionOptions: TRANSACTION_LIMITS });
+  return new PrismaClient({ adapter: forgetfulAdapter(sqliteAdapter(path)), transactionOptions: TRANSACTION_LIMITS });
 }
 
 async function migrate(connection: SqliteConnection, folder: string): Promise<void> {

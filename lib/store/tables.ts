@@ -1,4 +1,6 @@
 import { InputError } from "@/lib/common/input-error";
+import { sumOf } from "@/lib/models/math/statistics";
+import { inBatches } from "./batches";
 import type { Database } from "./database";
 
 /** Every table, each after those that it refers to, with the columns that order it. */
@@ -26,15 +28,15 @@ export interface TableRow {
 
 /** What all of Prisma's models have in common. */
 interface Table {
+  fields: Record<string, { modelName: string; name: string; typeName: string }>;
   findMany(query: { orderBy: object[]; skip: number; take: number }): Promise<object[]>;
   createMany(query: { data: object[] }): Promise<unknown>;
   count(): Promise<number>;
 }
 
-type Tables = Record<TableName, Table>;
+type Tables = Record<TableName, Table> & Pick<Database, "$queryRawUnsafe">;
 
-/** Few, because one row can hold a thousand areas. */
-const ROWS_AT_ONCE = 200;
+const SIZES_AT_ONCE = 10_000;
 const WHOLE_DATABASE = { isolationLevel: "Serializable", timeout: 3_600_000 } as const;
 
 /** Gives every row as of one moment, whatever is being saved meanwhile. */
@@ -48,12 +50,30 @@ export function readAllRows<Result>(
 async function* rowsIn(tables: Tables): AsyncIterable<TableRow> {
   for (const table of TABLE_NAMES) {
     const orderBy = KEYS[table].map((column) => ({ [column]: "asc" }));
-    for (let skip = 0; ; skip += ROWS_AT_ONCE) {
-      const rows = await tables[table].findMany({ orderBy, skip, take: ROWS_AT_ONCE });
-      yield* rows.map((row) => ({ table, row }));
-      if (rows.length < ROWS_AT_ONCE) break;
+    let skip = 0;
+    for await (const { length: take } of inBatches(storedRowBytes(tables, table), (bytes) => bytes)) {
+      for (const row of await tables[table].findMany({ orderBy, skip, take })) yield { table, row };
+      skip += take;
     }
   }
+}
+
+/** The bytes of text in each of a table's rows, in order. Both databases know them without reading the text. */
+async function* storedRowBytes(tables: Tables, table: TableName): AsyncIterable<number> {
+  const texts = Object.values(tables[table].fields).filter(({ typeName }) => typeName === "String");
+  const sum = texts.map(({ name }) => `coalesce(octet_length("${name}"), 0)`).join(" + ");
+  const order = KEYS[table].map((column) => `"${column}"`).join(", ");
+  for (let skip = 0; ; skip += SIZES_AT_ONCE) {
+    const rows = await tables.$queryRawUnsafe<{ bytes: number | bigint }[]>(
+      `SELECT ${sum} AS bytes FROM "${texts[0].modelName}" ORDER BY ${order} LIMIT ${SIZES_AT_ONCE} OFFSET ${skip}`,
+    );
+    for (const { bytes } of rows) yield Number(bytes);
+    if (rows.length < SIZES_AT_ONCE) return;
+  }
+}
+
+function rowBytes({ row }: TableRow): number {
+  return sumOf(Object.values(row), (value) => (typeof value === "string" ? Buffer.byteLength(value) : 0));
 }
 
 /** Fills an empty database, wholly or not at all. */
@@ -64,15 +84,7 @@ export function writeAllRows(database: Database, rows: AsyncIterable<TableRow>):
       if ((await tables[table].count()) > 0)
         throw new InputError("This database is not empty. Restore into a new one, so that nothing is overwritten.");
     }
-    let batch: TableRow[] = [];
-    const flush = async (): Promise<void> => {
-      if (batch.length > 0) await tables[batch[0].table].createMany({ data: batch.map(({ row }) => row) });
-      batch = [];
-    };
-    for await (const next of rows) {
-      if (batch.length === ROWS_AT_ONCE || batch[0]?.table !== next.table) await flush();
-      batch.push(next);
-    }
-    await flush();
+    for await (const batch of inBatches(rows, rowBytes, (first, next) => first.table === next.table))
+      await tables[batch[0].table].createMany({ data: batch.map(({ row }) => row) });
   }, WHOLE_DATABASE);
 }

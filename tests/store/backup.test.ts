@@ -66,6 +66,19 @@ describeOnEachDatabase(({ create }) => {
     await server.stop();
   });
 
+  test("a database larger than the heap is restored and backed up", async () => {
+    const areas = JSON.stringify(["x".repeat(1e6)]);
+    const chunks = Array.from({ length: 100 }, (_, id) => ({ table: "areaChunk", row: { id: `${100 + id}`, areas } }));
+    const lines = [linesOf(backup)[0], ...chunks.map((chunk) => JSON.stringify(chunk))];
+    const written = Buffer.from(`${lines.join("\n")}\n`);
+    const { data, env } = await create();
+    const small = { data, env: { ...env, NODE_OPTIONS: "--max-old-space-size=80" } };
+    const again = `${scratchFolder()}/again`;
+    expect(run("restore", scratchFile("backup", gzipSync(written, { level: 1 })), small).status).toBe(0);
+    expect(run("backup", again, small).status).toBe(0);
+    expect(gunzipSync(readFileSync(again)).equals(written)).toBe(true);
+  });
+
   test("a damaged backup restores nothing, a version 1 backup all, and nothing is ever overwritten", async () => {
     const target = await create();
     for (const damaged of [backup.subarray(0, -6), gzipSync("{}\n"), "text", ""])
