@@ -9,7 +9,6 @@ import { failInterruptedJobs } from "@/lib/store/jobs";
 import { listMembers } from "@/lib/store/members";
 import type { SignIn } from "./auth/sign-in";
 import type { BaseMap } from "./base-map";
-import { withinGrace } from "./grace";
 import { REQUEST_TASKS } from "./request-tasks";
 import { startServer, type Address, type Running } from "./server";
 
@@ -43,7 +42,7 @@ export async function serve(database: Database, address: Address, setup: Setup):
     async stop() {
       await server.stop();
       await jobs.stop();
-      await Promise.all([withinGrace(lanes.close()), longJobs.close()]);
+      await Promise.all([lanes.close(), longJobs.close()]);
       await database.$disconnect();
     },
   };
@@ -70,7 +69,7 @@ async function workersForLongJobs(
 ): Promise<{ workersFor(jobId: string): Workers; close(): Promise<void> }> {
   if (!queueUrl) {
     const threads = new ThreadPool(workers, { isBackground: true });
-    return { workersFor: () => threads, close: () => withinGrace(threads.close()) };
+    return { workersFor: () => threads, close: () => threads.close() };
   }
   const { TaskQueue, Dispatcher, consumeTasks } = await import("@/lib/jobs/cluster");
   const queue = await TaskQueue.open(queueUrl);

@@ -1,9 +1,9 @@
-import { createServer, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "@/lib/common/input-error";
 import { hasErrorCode } from "@/lib/store/database";
-import { withinGrace } from "./grace";
 import { requestHandler } from "./handle";
+import { Connections } from "./http/connections";
 import { openPages } from "./http/pages";
 import type { Services } from "./services";
 
@@ -19,35 +19,16 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-/** How long requests under way get to finish. Most service managers allow 30 s for the whole stop. */
-const DRAIN_MS = 25_000;
 /** Longer than a proxy's usual minute, so that the server never closes a connection as the proxy reuses it. */
 const KEEP_ALIVE_MS = 65_000;
-const IDLE_CHECK_MS = 50;
 
 /** Serves the dashboard and the routes. */
 export async function startServer(services: Services, address: Address): Promise<Running> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   const handle = requestHandler(services, await openPages(server, address.port), address.publicUrl);
-  const underWay = new Map<ServerResponse, Promise<void>>();
-  server.on("request", (request, response) => {
-    if (!server.listening) response.shouldKeepAlive = false;
-    underWay.set(
-      response,
-      handle(request, response).finally(() => underWay.delete(response)),
-    );
-  });
+  const connections = new Connections(server, handle);
   const port = await listen(server, address);
-
-  const stop = async (): Promise<void> => {
-    for (const response of underWay.keys()) response.shouldKeepAlive = false;
-    const idleCheck = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_MS);
-    const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-    await new Promise((closed) => server.close(closed));
-    await withinGrace(Promise.all(underWay.values()));
-    clearInterval(idleCheck);
-    clearTimeout(deadline);
-  };
+  const stop = (): Promise<void> => connections.close();
   return { url: `http://${address.host.includes(":") ? `[${address.host}]` : address.host}:${port}`, stop };
 }
 

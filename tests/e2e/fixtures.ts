@@ -7,8 +7,7 @@ export const test = base.extend({
   server: async ({}, provide) => {
     const server = await startServer();
     await provide(server);
-    // Its data is thrown away, and tests/server/stopping.test.ts covers the orderly stop.
-    await server.stop("SIGKILL");
+    expect(await server.stop()).toBe(0);
   },
   baseURL: ({ server }, provide) => provide(server.url),
   page: async ({ page, baseURL }, provide) => {

@@ -103,6 +103,6 @@ test("a team's base map is asked for its tiles", async ({ context }) => {
   await expect(page.getByText("© <b>Our survey</b>")).toBeVisible();
   expect(asked[0]).toMatch(/^\/\d+\/\d+\/\d+\.png$/);
   await page.close();
-  await server.stop("SIGKILL");
+  await server.stop();
   tiles.close();
 });

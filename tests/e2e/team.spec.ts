@@ -6,7 +6,7 @@ const test = alone.extend({
   server: async ({}, provide) => {
     const server = await startTeamServer(undefined, ["admin"]);
     await provide(server);
-    await server.stop("SIGKILL");
+    expect(await server.stop()).toBe(0);
   },
 });
 

@@ -28,5 +28,11 @@ export async function openPages(server: Server, port: number): Promise<RequestHa
   // Next listens for WebSockets past the gate. Only reloading needs them, so otherwise it gets a server that is never used.
   const app = next({ dev, dir, hostname: "localhost", port, httpServer: dev ? server : createServer() });
   await app.prepare();
-  return app.getRequestHandler();
+  const handle = app.getRequestHandler();
+  // Next waits for a response to finish, which it never does if the browser leaves midway.
+  return (request, response) => Promise.race([handle(request, response), sentOrAbandoned(response)]);
+}
+
+function sentOrAbandoned(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => (response.closed ? resolve() : response.once("close", resolve)));
 }
