@@ -30,7 +30,12 @@ export class Lanes {
   ) {
     const threads = Math.max(2, availableParallelism());
     this.pools = LANE_WORK.map(
-      (_, lane) => new ThreadPool(threads, { entry, isBackground: lane > 0, mostWaiting: LIMITS.waitingRequests }),
+      (_, lane) =>
+        new ThreadPool(threads, {
+          entry,
+          priority: lane > 0 ? "longRequest" : "request",
+          mostWaiting: LIMITS.waitingRequests,
+        }),
     );
   }
 

@@ -12,12 +12,13 @@ import type { Workers } from "./work";
 export interface PoolOptions {
   /** A bundle in dist/. */
   entry?: string;
-  /** Set for long work, which then gives way to requests where the system allows. */
-  isBackground?: boolean;
+  /** Long work gives way to the server's own thread, where the system allows. */
+  priority?: keyof typeof NICENESS;
   mostWaiting?: number;
 }
 
-const BACKGROUND_NICENESS = 5;
+/** On a core that it shares with the server's own thread, a thread gets a half, a quarter or a tenth of the time. */
+const NICENESS = { request: 0, longRequest: 5, job: 10 };
 const IDLE_MS = 120_000;
 
 /** Worker threads on this machine. Cancelling a task ends its thread, so even one long run stops at once. */
@@ -28,7 +29,10 @@ export class ThreadPool implements Workers {
   private readonly queue: PQueue;
   private readonly mostWaiting: number;
 
-  constructor(threads: number, { entry = "tasks.mjs", isBackground, mostWaiting = Infinity }: PoolOptions = {}) {
+  constructor(
+    threads: number,
+    { entry = "tasks.mjs", priority = "request", mostWaiting = Infinity }: PoolOptions = {},
+  ) {
     joinSharedMemo();
     this.width = Math.min(2 * threads, threads + 2);
     this.mostWaiting = mostWaiting;
@@ -39,7 +43,7 @@ export class ThreadPool implements Workers {
       minThreads: 0,
       maxThreads: threads,
       idleTimeout: IDLE_MS,
-      niceIncrement: isBackground && process.platform === "linux" ? BACKGROUND_NICENESS : 0,
+      niceIncrement: process.platform === "linux" ? NICENESS[priority] : 0,
     });
   }
 

@@ -68,7 +68,7 @@ async function workersForLongJobs(
   lanes: Lanes,
 ): Promise<{ workersFor(jobId: string): Workers; close(): Promise<void> }> {
   if (!queueUrl) {
-    const threads = new ThreadPool(workers, { isBackground: true });
+    const threads = new ThreadPool(workers, { priority: "job" });
     return { workersFor: () => threads, close: () => threads.close() };
   }
   const { TaskQueue, Dispatcher, consumeTasks } = await import("@/lib/jobs/cluster");

@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import { InputError } from "@/lib/common/input-error";
 import { payloadText, toPayload, type Payload } from "@/lib/common/payload";
 import { loadChunks, saveChunks } from "./chunks";
-import { hasErrorCode, type Database } from "./database";
+import type { Database } from "./database";
 import type { PackedScenario } from "./packed";
+import { writeInSharedCommit } from "./shared-commit";
 
 export interface RevisionId {
   id: string;
@@ -55,17 +56,16 @@ export async function updateScenario(
       );
     }
     const next = await revisionRow(database, scenario, revision + 1);
-    try {
-      await database.scenario.update({
+    const isWritten = await writeInSharedCommit(database, id, async (transaction) => {
+      const { count } = await transaction.scenario.updateMany({
         where: { id, revision, deletedAt: null },
-        data: { name: scenario.name, revision: next.number, updatedAt: next.createdAt, revisions: { create: next } },
-        select: { id: true },
+        data: { name: scenario.name, revision: next.number, updatedAt: next.createdAt },
       });
-      return { id, revision: next.number };
-    } catch (error) {
-      // Another save got in first; the next turn sees it.
-      if (!hasErrorCode(error, "P2025", "P2002")) throw error;
-    }
+      if (count > 0) await transaction.revision.create({ data: { scenarioId: id, ...next }, select: { number: true } });
+      return count > 0;
+    });
+    if (isWritten) return { id, revision: next.number };
+    // Another save got in first; the next turn sees it.
   }
 }
 

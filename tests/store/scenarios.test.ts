@@ -1,11 +1,11 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { deleteScenario, listScenarios, restoreScenario } from "@/lib/store/scenarios";
 import { createShare } from "@/lib/store/shares";
 import { describeOnEachDatabase } from "../support/databases";
 import { scenarioWith } from "../support/scenarios";
 import { readLink, readWhole, revisionsOf, saveNew, saveOver } from "../support/store";
 
-describeOnEachDatabase(({ create }) => {
+describeOnEachDatabase(({ create, name }) => {
   let reopen, database;
   beforeAll(async () => {
     reopen = (await create()).open;
@@ -64,6 +64,20 @@ describeOnEachDatabase(({ create }) => {
     const { id } = await saveNew(database, scenarioWith());
     const edits = await Promise.all(Array.from({ length: 20 }, () => saveOver(database, id, scenarioWith())));
     expect(new Set(edits.map(({ revision }) => revision)).size).toBe(20);
+  });
+
+  test("saves that arrive together share a commit, and one that loses does not undo the others", async () => {
+    const made = await Promise.all([1, 2, 3].map(() => saveNew(database, scenarioWith())));
+    const ids = made.map(({ id }) => id);
+    const $transaction = vi.fn((work) => database.$transaction(work));
+    const counted = new Proxy(database, { get: (_, key) => (key === "$transaction" ? $transaction : database[key]) });
+    const edits = await Promise.allSettled(
+      [ids[0], ...ids].map((id) => saveOver(counted, id, scenarioWith({ name: id }), 1)),
+    );
+    expect(edits.map((edit) => edit.reason?.status ?? 200).sort()).toEqual([200, 200, 200, 409]);
+    for (const id of ids) expect(await readWhole(database, id)).toMatchObject({ revision: 2, scenario: { name: id } });
+    // PostgreSQL answers the saves' first reads in different turns, so only SQLite's count is certain.
+    if (name === "sqlite") expect($transaction).toHaveBeenCalledTimes(1);
   });
 
   test("a deleted scenario is hidden until it is restored", async () => {

@@ -16,7 +16,7 @@ export function consumeTasks(
   threadCount: number,
   onTaken?: (name: string) => void,
 ): () => Promise<void> {
-  const threads = new ThreadPool(threadCount, { isBackground: true });
+  const threads = new ThreadPool(threadCount, { priority: "job" });
   const underWay = new Set<AbortController>();
   let isStopping = false;
   const takeOne = async (): Promise<boolean> => {
