@@ -26,12 +26,12 @@ export function fileError(action: string, path: string, error: unknown): InputEr
 }
 
 /** `-` is standard input. Reading stops at the size limit. */
-export async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string, mostBytes?: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      checkSize((size += chunk.length));
+      checkSize((size += chunk.length), mostBytes);
       chunks.push(chunk);
     }
   } catch (error) {
@@ -41,7 +41,7 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 /** A file gets its name only once it is whole, so a failure leaves what was there before. */
-export async function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
+export async function writeBytes(path: string, bytes: Uint8Array | Iterable<string>): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = await realpath(path).catch(() => path);
   const partial = join(dirname(target), `.cellwise-${randomUUID()}`);
@@ -58,10 +58,14 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
 }
 
 /** Reads a JSON file through `parse`, naming the file in any refusal. */
-export async function readJson<Parsed>(path: string, parse: (input: unknown) => Parsed): Promise<Parsed> {
-  const bytes = await readBytes(path);
+export async function readJson<Parsed>(
+  path: string,
+  parse: (input: unknown) => Parsed,
+  mostBytes?: number,
+): Promise<Parsed> {
+  const bytes = await readBytes(path, mostBytes);
   try {
-    checkFile(bytes);
+    checkFile(bytes, mostBytes);
     if (isZip(bytes)) throw new InputError("The file is a workbook or an archive, not JSON.");
     const { text, note } = decodeText(bytes);
     if (note) warn(note.replace("choose another (--encoding)", "save it as UTF-8"));
@@ -72,7 +76,7 @@ export async function readJson<Parsed>(path: string, parse: (input: unknown) => 
 }
 
 export function readScenarioFile(path: string): Promise<Scenario> {
-  return readJson(path, parseScenario);
+  return readJson(path, parseScenario, LIMITS.scenarioBytes);
 }
 
 /** Files that are read as they come, with progress over all of them. */

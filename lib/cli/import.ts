@@ -2,8 +2,8 @@ import { Argument, type Command } from "commander";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { KIND_IDS, type KindId } from "@/lib/import/kinds/kinds";
 import { backtestSentences, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
-import { jsonIndent } from "@/lib/scenario/draft";
 import { parseScenario, type Scenario } from "@/lib/scenario/scenario";
+import { scenarioFile } from "@/lib/scenario/scenario-file";
 import { readScenarioFile, writeBytes } from "./files";
 import { addImportOptions, importOrRefuse } from "./import-options";
 import { jsonOption, numberOption } from "./options";
@@ -35,8 +35,7 @@ export function addImport(program: Command): void {
   addImportOptions(command).action(async (kind: KindId, paths: string[], options: Options) => {
     const scenario = options.scenario ? await readScenarioFile(options.scenario) : parseScenario({ version: 1 });
     const { reading, table, notes, badRows, unmatchedRows } = await importOrRefuse(kind, paths, scenario, options);
-    if (options.out)
-      await writeBytes(options.out, `${JSON.stringify(reading.scenario, null, jsonIndent(reading.scenario))}\n`);
+    if (options.out) await writeBytes(options.out, scenarioFile(reading.scenario));
     if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows });
     say(reading.summary);
     if (kind === "counters") saySites(reading.scenario);

@@ -15,7 +15,10 @@ export const LIMITS = {
   rows: 1e6,
   fileClasses: 1000,
   years: 50,
+  /** Of a file or a request that is not a scenario. */
   bytes: 50e6,
+  /** As JSON. It has room for the lists above at their limits, and is just under the longest string that Node can hold. */
+  scenarioBytes: 500e6,
   unzippedBytes: 250e6,
   /** In one KML file. Each takes about a kilobyte to hold. */
   xmlElements: 1e6,

@@ -1,6 +1,7 @@
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { pluralise, shorten } from "@/lib/narrative/format";
-import { consistent, withinListLimits, type Scenario } from "@/lib/scenario/scenario";
+import type { Scenario } from "@/lib/scenario/scenario";
+import { checkReadsBack } from "@/lib/scenario/scenario-file";
 import type { ImportChoices } from "./choices";
 import { sourceOf, type Source } from "./counters/row-stream";
 import { decodeText } from "./file/decode";
@@ -53,7 +54,7 @@ export async function importFile(
       columns = await openTable(bytes, kind, choices, result, result, (trial) => canRead(kind, trial, scenario));
       reading = await readColumns(kind, columns, scenario);
     }
-    if (reading) consistent(withinListLimits(reading.scenario));
+    if (reading) checkReadsBack(reading.scenario);
     result.reading = reading;
   } catch (error) {
     if (!isInputError(error)) throw error;

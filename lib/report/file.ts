@@ -7,7 +7,7 @@ import type { Scenario } from "@/lib/scenario/scenario";
 import { areaSheet } from "./area-sheet";
 import { toCsv } from "./csv";
 import type { Report, ReportFormat } from "./description";
-import { gatherFindings, reportProgramme, reportSubject, type Findings } from "./findings";
+import { gatherFindings, reportProgramme, reportSubject, type Findings, type ReportOptions } from "./findings";
 import { planGeojson } from "./geojson";
 import { buildReport } from "./report";
 
@@ -19,11 +19,11 @@ export async function reportFile(
   scenario: Scenario,
   origin: string,
   format: ReportFormat,
-  thisYear?: number,
+  options: ReportOptions = {},
 ): Promise<Uint8Array> {
   expectWork(WRITING_WORK[format] * (format === "xlsx" ? 100 + scenario.areas.length : 1));
   const shown = (): Report => {
-    const report = printable(buildReport(scenario, origin, thisYear));
+    const report = printable(buildReport(scenario, origin, options));
     return { ...report, slides: report.slides.filter(({ isHidden }) => !isHidden) };
   };
   switch (format) {
@@ -32,12 +32,12 @@ export async function reportFile(
     case "pptx":
       return (await import("./deck/deck")).writeDeck(shown());
     case "xlsx":
-      return (await import("./workbook/workbook")).writeWorkbook(gatherFindings(scenario, thisYear), origin);
+      return (await import("./workbook/workbook")).writeWorkbook(gatherFindings(scenario, options), origin);
     case "geojson":
-      return Buffer.from(planGeojson(planStations(scenario).sizings, origin));
+      return Buffer.from(planGeojson(planStations(scenario).sizings, origin, options.includesSites));
     case "csv": {
       const { header, rows } = areaSheet(planStations(scenario).sizings, origin);
-      const programme = offersUpgrades(scenario) ? programmeColumn(gatherFindings(scenario, thisYear)) : undefined;
+      const programme = offersUpgrades(scenario) ? programmeColumn(gatherFindings(scenario, options)) : undefined;
       return Buffer.from(
         toCsv(
           [...header, ...(programme ? [programme.header] : [])],

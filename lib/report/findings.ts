@@ -12,11 +12,21 @@ import type { Costed } from "@/lib/scenario/changes";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { purchasesByArea, rolloutByArea, withAnonymousSites } from "./hidden-sites";
+
+export interface ReportOptions {
+  /** When a plan starts that does not say. */
+  thisYear?: number;
+  /** False gives the same figures by area, with no site named, listed or drawn. */
+  includesSites?: boolean;
+}
 
 /** What every report is made from. */
 export interface Findings {
   scenario: Costed;
   hasStartYear: boolean;
+  /** If not, the scenario's sites are anonymous, and nothing should be listed by site. */
+  includesSites: boolean;
   plan: Plan;
   costs: BudgetPlan;
   /** Of the costs, which is what a report recommends by. */
@@ -25,9 +35,10 @@ export interface Findings {
   warnings: string[];
 }
 
-export function gatherFindings(given: Scenario, thisYear?: number): Findings {
+export function gatherFindings(given: Scenario, { thisYear, includesSites = true }: ReportOptions = {}): Findings {
   const budget = budgetOrDefault(given);
-  const scenario = { ...given, budget: { ...budget, startYear: budget.startYear ?? thisYear } };
+  const shown = includesSites ? given : withAnonymousSites(given);
+  const scenario = { ...shown, budget: { ...budget, startYear: budget.startYear ?? thisYear } };
   const plan = planStations(scenario);
   const costs = planBudget(scenario, scenario.budget);
   const verdict = budgetVerdict(costs);
@@ -45,6 +56,7 @@ export function gatherFindings(given: Scenario, thisYear?: number): Findings {
   return {
     scenario,
     hasStartYear: budget.startYear !== undefined,
+    includesSites,
     plan,
     costs,
     verdict,
@@ -59,15 +71,17 @@ export function reportSubject({ costs }: Findings): ProtocolId {
 
 /** The order of the report's programme, if there is a capital limit. */
 export function reportRollout(findings: Findings): Rollout | undefined {
-  const { scenario, costs } = findings;
-  return scenario.budget.capitalLimitPerYear === undefined
-    ? undefined
-    : rolloutOf(planProgramme(scenario, scenario.budget, costs.subject), costsOf(findings, costs.subject));
+  const { scenario, costs, includesSites } = findings;
+  if (scenario.budget.capitalLimitPerYear === undefined) return undefined;
+  const rollout = rolloutOf(planProgramme(scenario, scenario.budget, costs.subject), costsOf(findings, costs.subject));
+  return includesSites ? rollout : rolloutByArea(rollout);
 }
 
 /** What the report's protocol buys, if upgrades are on offer. Otherwise the masts of each area say it all. */
-export function reportProgramme({ scenario, costs }: Findings): Purchase[] | undefined {
-  return offersUpgrades(scenario) ? listPurchases(planProgramme(scenario, scenario.budget, costs.subject)) : undefined;
+export function reportProgramme({ scenario, costs, includesSites }: Findings): Purchase[] | undefined {
+  if (!offersUpgrades(scenario)) return undefined;
+  const purchases = listPurchases(planProgramme(scenario, scenario.budget, costs.subject));
+  return includesSites ? purchases : purchasesByArea(purchases);
 }
 
 export function projectionOn({ costs }: Findings, id: ProtocolId): Projection {

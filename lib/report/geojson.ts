@@ -10,8 +10,9 @@ import { cellCount } from "@/lib/scenario/site";
 import { areaSheet } from "./area-sheet";
 
 /** The plan as RFC 7946 has it: each area with the columns of its table, and then each site. */
-export function planGeojson(sizings: readonly Sizing[], origin?: string): string {
-  const { name, areas, sites = [], boundaries = [] } = sizings[0].scenario;
+export function planGeojson(sizings: readonly Sizing[], origin?: string, includesSites: boolean = true): string {
+  const { name, areas, boundaries = [] } = sizings[0].scenario;
+  const sites = (includesSites && sizings[0].scenario.sites) || [];
   countWork(10 * (sumOf(boundaries, pointCount) + sites.length));
   const positions = areasByKey(areas);
   const outlines = new Map(boundaries.map(({ area, polygons }) => [positions.get(area), polygons]));

@@ -5,16 +5,15 @@ import { costed } from "@/lib/scenario/changes";
 import type { SlideId } from "@/lib/scenario/presentation";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Report, Slide } from "./description";
-import { gatherFindings } from "./findings";
+import { gatherFindings, type ReportOptions } from "./findings";
 import type { SlideContent } from "./slides/slide";
 import { SLIDES } from "./slides/slides";
 
-/** `thisYear` is when a plan starts that does not say. */
-export function buildReport(scenario: Scenario, origin: string, thisYear?: number): Report {
+export function buildReport(scenario: Scenario, origin: string, options?: ReportOptions): Report {
   const { protocols, whatIf } = scenario;
   const projections = protocols.length * (4 + (whatIf?.variants.length ?? 0)) + 2 * uncertainInputs(scenario).length;
   expectWork(projections * workPerProjection(costed(scenario)));
-  const findings = gatherFindings(scenario, thisYear);
+  const findings = gatherFindings(scenario, options);
   const slides = (Object.keys(SLIDES) as SlideId[]).flatMap((id) =>
     [SLIDES[id].build(findings) ?? []].flat().map((content, part) => worded(id, content, part > 0, scenario)),
   );

@@ -1,5 +1,4 @@
 import type { Area } from "./area";
-import type { Scenario } from "./scenario";
 import type { Settings } from "./settings";
 
 /** A list that stays on the server, so that moving a slider does not send 10,000 entries. */
@@ -31,11 +30,6 @@ export function userCount({ areas }: Draft): number {
 /** The areas that the page can see for itself. */
 export function areasAtHand({ areas }: Draft): Area[] {
   return Array.isArray(areas) ? areas : [];
-}
-
-/** A long scenario is written without indents, which could take it past the limit on files. */
-export function jsonIndent({ areas, sites = [], boundaries = [] }: Scenario): number | undefined {
-  return areas.length + sites.length > 1000 || boundaries.length > 0 ? undefined : 2;
 }
 
 /** Opens a new scenario in place of a saved one or an example. It is saved when it is first edited. */

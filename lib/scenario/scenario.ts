@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fieldErrors, refuseField } from "@/lib/common/input-error";
+import { fieldErrors } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import { formatCount } from "@/lib/common/text";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -15,8 +15,18 @@ const fieldsSchema = z
   .strictObject({
     ...settingsShape,
     areas: boundedList(areaSchema, 1, LIMITS.areas).prefault([{ name: "Town", users: 1000 }]),
-    sites: boundedList(siteSchema, 0, LIMITS.sites).optional(),
-    boundaries: boundedList(boundarySchema, 0, LIMITS.areas).optional(),
+    sites: boundedList(siteSchema, 0, LIMITS.sites)
+      .refine(
+        (sites) => sumOf(sites, cellCount) <= LIMITS.cells,
+        `have more than the limit of ${formatCount(LIMITS.cells)} cells`,
+      )
+      .optional(),
+    boundaries: boundedList(boundarySchema, 0, LIMITS.areas)
+      .refine(
+        (boundaries) => sumOf(boundaries, pointCount) <= LIMITS.boundaryPoints,
+        `have more than the limit of ${formatCount(LIMITS.boundaryPoints)} points`,
+      )
+      .optional(),
   })
   .meta({ id: "Scenario" });
 
@@ -42,15 +52,7 @@ function withUsersFromPopulation(input: unknown): unknown {
 
 /** Fills in the defaults, or refuses with the path of every bad field. */
 export function parseScenario(input: unknown): Scenario {
-  return consistent(withinListLimits(validate(scenarioSchema, input)));
-}
-
-export function withinListLimits(scenario: Scenario): Scenario {
-  if (sumOf(scenario.sites ?? [], cellCount) > LIMITS.cells)
-    refuseField("sites", `have more than the limit of ${formatCount(LIMITS.cells)} cells`);
-  if (sumOf(scenario.boundaries ?? [], pointCount) > LIMITS.boundaryPoints)
-    refuseField("boundaries", `have more than the limit of ${formatCount(LIMITS.boundaryPoints)} points`);
-  return scenario;
+  return consistent(validate(scenarioSchema, input));
 }
 
 /** All that the figures need. */

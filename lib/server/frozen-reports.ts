@@ -5,7 +5,8 @@ import { originOfRevision, type ReportFormat } from "@/lib/report/description";
 import { reportFile } from "@/lib/report/file";
 import { buildReport } from "@/lib/report/report";
 import { unpackScenario } from "@/lib/store/packed";
-import { readScenario, type RevisionId, type StoredScenario } from "@/lib/store/scenarios";
+import { readScenario, type StoredScenario } from "@/lib/store/scenarios";
+import type { SharedRevision } from "@/lib/store/shares";
 import { requestTask, type Computing } from "./request-tasks";
 import type { Services } from "./services";
 
@@ -14,15 +15,15 @@ export type FrozenFormat = ReportFormat | "slides";
 
 const renderReport = requestTask(
   "report",
-  async ({ scenario: packed, revision, createdAt }: StoredScenario, format: FrozenFormat) => {
+  async ({ scenario: packed, revision, createdAt }: StoredScenario, format: FrozenFormat, includesSites: boolean) => {
     const scenario = unpackScenario(packed);
     const origin = originOfRevision(revision);
     // Its years must not move on with the calendar.
-    const year = new Date(createdAt).getUTCFullYear();
+    const options = { thisYear: new Date(createdAt).getUTCFullYear(), includesSites };
     const content =
       format === "slides"
-        ? JSON.stringify(buildReport(scenario, origin, year))
-        : await reportFile(scenario, origin, format, year);
+        ? JSON.stringify(buildReport(scenario, origin, options))
+        : await reportFile(scenario, origin, format, options);
     return { name: scenario.name, content: toPayload(content) };
   },
 );
@@ -48,10 +49,10 @@ const underWay = new Map<string, Making>();
  */
 export async function frozenReport(
   request: Computing & Pick<Services, "database">,
-  { id, revision }: RevisionId,
+  { id, revision, includesSites }: SharedRevision,
   format: FrozenFormat,
 ): Promise<FrozenReport> {
-  const key = `${id} ${revision} ${format}`;
+  const key = `${id} ${revision} ${format} ${includesSites}`;
   const known = kept.get(key);
   if (known) return known;
   const make = (): Making => {
@@ -61,7 +62,7 @@ export async function frozenReport(
       for (const caller of making.callers) caller.onThread?.(progress);
     };
     const report = readScenario(request.database, id, revision).then((stored) =>
-      renderReport({ lanes: request.lanes, signal: controller.signal, onThread }, stored, format),
+      renderReport({ lanes: request.lanes, signal: controller.signal, onThread }, stored, format, includesSites),
     );
     report.then(
       (made) => kept.set(key, made),

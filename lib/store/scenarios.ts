@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "@/lib/common/input-error";
-import { payloadText, toPayload, type Payload } from "@/lib/common/payload";
+import { payloadBytes, payloadText, toPayload, type Payload } from "@/lib/common/payload";
+import { checkScenarioBytes } from "@/lib/scenario/scenario-file";
 import { loadChunks, saveChunks } from "./chunks";
 import { hasErrorCode, type Database } from "./database";
 import type { PackedScenario } from "./packed";
@@ -126,6 +127,7 @@ async function revisionRow(
   { settings, chunks }: PackedScenario,
   number: number,
 ): Promise<{ number: number; settings: string; areaChunks: string; createdAt: Date }> {
+  checkScenarioBytes(payloadBytes([settings, ...chunks.map(({ json }) => json)]));
   await saveChunks(database, chunks);
   return {
     number,

@@ -11,7 +11,16 @@ import { storedContents } from "./stored-contents";
 
 const FOLDER = "tests/fixtures/release-2";
 /** What `storedContents` gave when the second release itself opened its database. */
-const STORED = readAnswers(`${FOLDER}/stored.json.gz`);
+const RECORDED = readAnswers(`${FOLDER}/stored.json.gz`);
+/** That release promised a link's visitor only areas, but gave sites too. Its links now keep the promise. */
+const STORED = {
+  ...RECORDED,
+  scenarios: RECORDED.scenarios.map((history) => ({
+    ...history,
+    shares: history.shares.map((share) => ({ ...share, includesSites: false })),
+    shared: history.shared.map((seen) => ({ ...seen, places: seen.places.filter(({ kind }) => kind === "area") })),
+  })),
+};
 
 test.each([EVERYTHING, SPECTRUM, IMPORTED])("the second release's scenario $name opens whole", (scenario) => {
   expect(parseScenario(scenario)).toMatchObject(scenario);

@@ -50,7 +50,13 @@ test("from a spreadsheet to the meeting: import, budget, variants, present, expo
   }
 
   await button(page, "Share").click();
+  const visitorGets = page.getByRole("list", { name: "What a visitor gets" });
+  await expect(page.getByRole("checkbox", { name: "Include sites" })).not.toBeChecked();
+  await expect(visitorGets).not.toContainText("Every site's name");
+  await page.getByRole("checkbox", { name: "Include sites" }).check();
+  await expect(visitorGets).toContainText("Every site's name");
   await button(page, "Make a link").click();
+  await expect(page.getByText(`Revision ${revision}, with sites`)).toBeVisible();
   const link = await field(page, `Link to revision ${revision}`).inputValue();
   await server.api("PUT", `/scenarios/${id}`, { version: 1, name: "Changed since" });
   const reader = await page.context().newPage();

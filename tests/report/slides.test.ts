@@ -76,7 +76,7 @@ test("the appendix leaves out what played no part, and says that a rival is take
 });
 
 test("a plan that does not say when it starts takes the year that it is given, and else the present one", () => {
-  const span = (parts, year) => buildReport(scenarioWith(parts), "", year).slides[0].text;
+  const span = (parts, year) => buildReport(scenarioWith(parts), "", { thisYear: year }).slides[0].text;
   expect([span({}, 2024), span({ budget: { startYear: 2030 } }, 2024)]).toEqual([
     "Town, 2024 to 2033",
     "Town, 2030 to 2039",

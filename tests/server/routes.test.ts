@@ -64,8 +64,8 @@ test.each([
   }
 });
 
-test("a request past 50 MB is refused by naming the limit", async () => {
-  const { status, body } = await api("POST", "/plan", " ".repeat(50e6 + 1));
+test("a request that holds no scenario, past 50 MB, is refused by naming the limit", async () => {
+  const { status, body } = await api("POST", "/network", " ".repeat(50e6 + 1));
   expect([status, body.detail]).toEqual([413, expect.stringContaining("50 MB")]);
 });
 

@@ -1,11 +1,12 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { listShares } from "@/lib/store/shares";
 import { sqlBetween } from "@/scripts/schema-diff.mjs";
 import { schemaFor } from "@/scripts/schema.mjs";
 import { scratchFolder } from "../support/command";
 import { describeOnEachDatabase } from "../support/databases";
 import { scenarioWith } from "../support/scenarios";
-import { readWhole, saveNew } from "../support/store";
+import { readLink, readWhole, saveNew } from "../support/store";
 
 const CATALOGUE = {
   sqlite: `SELECT concat_ws(' ', m.name, c.name, c.type, c."notnull", c.dflt_value, c.pk) AS line FROM sqlite_master m, pragma_table_info(m.name) c
@@ -39,6 +40,25 @@ describeOnEachDatabase(({ name, create }) => {
     const migrated = await catalogueAfter(real);
     expect(migrated).toEqual(await catalogueOf(schemaFor(name)));
     expect(migrated).not.toEqual(await catalogueOf(schemaFor(name).replace(/error +String\?/, "error String")));
+  });
+
+  test("a link from before sites were a choice still opens, without them", async () => {
+    const earlier = migrationsWith({}, real);
+    for (const later of readdirSync(earlier).filter((migration) => migration >= "0005"))
+      rmSync(`${earlier}/${later}`, { recursive: true });
+    const { open, ask } = await create();
+    const before = await open(earlier);
+    const saved = await saveNew(before, scenarioWith());
+    await before.$disconnect();
+    const createdAt = "2026-01-02T03:04:05.000Z";
+    await ask(`INSERT INTO "Share" VALUES ('old', '${saved.id}', 1, '${createdAt}')`);
+
+    const database = await open();
+    expect(await listShares(database, saved.id)).toEqual([
+      { token: "old", revision: 1, includesSites: false, createdAt },
+    ]);
+    expect(await readLink(database, "old")).toEqual({ ...saved, scenario: scenarioWith() });
+    await database.$disconnect();
   });
 
   test("a failed migration leaves the data as it was", async () => {

@@ -4,9 +4,10 @@ import { edit, useEditor } from "@/app/_client/editor";
 import { copyName, saveNow } from "@/app/_client/saving";
 import { api, callServer } from "@/app/_client/server";
 import { useOpening } from "@/app/_client/use-opening";
-import { jsonIndent, type Draft } from "@/lib/scenario/draft";
+import type { Draft } from "@/lib/scenario/draft";
 import { newScenario } from "@/lib/scenario/examples";
 import { withValue } from "@/lib/scenario/inputs/values";
+import { scenarioFile } from "@/lib/scenario/scenario-file";
 import type { SavedScenario } from "@/lib/server/api/scenarios";
 
 export interface ScenarioActions {
@@ -54,8 +55,7 @@ export function useScenarioActions(): ScenarioActions {
 
 async function exportJson(id: string): Promise<void> {
   const { scenario } = await api<SavedScenario>("GET", `/scenarios/${id}`);
-  // Indenting many areas would take the file past the size that can be imported again.
-  download(new Blob([JSON.stringify(scenario, null, jsonIndent(scenario))]), scenario.name, "json");
+  download(new Blob(scenarioFile(scenario)), scenario.name, "json");
 }
 
 async function duplicate(id: string): Promise<unknown> {

@@ -11,16 +11,16 @@ const OTHER_KINDS: [RegExp, string][] = [
 ];
 
 /** Refuses, from its size and first bytes, a file that cannot be read. */
-export function checkFile(bytes: Uint8Array): void {
-  checkSize(bytes.length);
+export function checkFile(bytes: Uint8Array, mostBytes?: number): void {
+  checkSize(bytes.length, mostBytes);
   if (bytes.length === 0) throw new InputError("The file is empty.");
   const start = Buffer.from(bytes.subarray(0, 64)).toString("latin1");
   const kind = OTHER_KINDS.find(([signature]) => signature.test(start))?.[1];
   if (kind) throw new InputError(`The file is ${kind}.`);
 }
 
-export function checkSize(bytes: number): void {
-  if (bytes > LIMITS.bytes) throw new InputError(`The file is larger than the limit of ${LIMITS.bytes / 1e6} MB.`, 413);
+export function checkSize(bytes: number, mostBytes: number = LIMITS.bytes): void {
+  if (bytes > mostBytes) throw new InputError(`The file is larger than the limit of ${mostBytes / 1e6} MB.`, 413);
 }
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -13,6 +13,16 @@ import { ifUpgrades, type SlideContent, type SlideDefinition } from "./slide";
 
 const PLACES_LISTED = 7;
 
+const NO_SITES: MapFigures["sites"] = {
+  built: [],
+  upgraded: [],
+  price: [],
+  stationsShort: [],
+  utilisation: [],
+  fillYear: [],
+  fullestSector: [],
+};
+
 /** A measured site, or an area that has none. */
 interface Place extends Pick<MapArea, "name" | "point"> {
   built: number;
@@ -23,7 +33,7 @@ interface Place extends Pick<MapArea, "name" | "point"> {
 export const whereSlide: SlideDefinition = { topic: "Where", build };
 
 function build(findings: Findings): SlideContent | undefined {
-  const { scenario } = findings;
+  const { scenario, includesSites } = findings;
   const { budget } = scenario;
   const [subject, today] = [reportSubject(findings), baselineProtocolId(scenario)];
   // Where a change of protocol buys nothing, the map shows what it spares.
@@ -33,15 +43,17 @@ function build(findings: Findings): SlideContent | undefined {
     !purchasesOver(costsOf(findings, subject).years) &&
     purchasesOver(costsOf(findings, today).years) !== undefined;
   const shown = isSpared ? today : subject;
-  const figures = mapFigures(scenario, budget, shown, budget.years - 1);
-  const geography = { areas: mapAreas(scenario), sites: mapSites(scenario), boundaries: scenario.boundaries ?? [] };
-  const places = placesOf(findings, geography, figures);
+  const allFigures = mapFigures(scenario, budget, shown, budget.years - 1);
+  const figures = includesSites ? allFigures : { ...allFigures, sites: NO_SITES };
+  const sites = includesSites ? mapSites(scenario) : [];
+  const geography = { areas: mapAreas(scenario), sites, boundaries: scenario.boundaries ?? [] };
+  const measured = includesSites ? findings.plan.sizings[0].network.measured : undefined;
+  const places = placesOf(geography, figures, measured);
   if (places.length < 2) return undefined;
   const busy = places
     .filter(({ built, upgraded }) => built + upgraded > 0)
     .sort((first, second) => second.price - first.price);
   const listed = busy.slice(0, PLACES_LISTED);
-  const { measured } = findings.plan.sizings[0].network;
   const noun = measured?.every(Boolean) ? "site" : measured?.some(Boolean) ? "place" : "area";
   const lastYear = yearLabel(budget, budget.years - 1);
   const count = someOf(busy.length, places.length, noun);
@@ -67,8 +79,8 @@ function build(findings: Findings): SlideContent | undefined {
   return table && { headline, text, body: table };
 }
 
-function placesOf({ plan }: Findings, { areas, sites }: Geography, figures: MapFigures): Place[] {
-  const { measured } = plan.sizings[0].network;
+/** An area that is `measured` gives way to its sites. */
+function placesOf({ areas, sites }: Geography, figures: MapFigures, measured?: readonly unknown[]): Place[] {
   const of = (
     named: readonly Pick<MapArea, "name" | "point">[],
     { built, upgraded, price }: PlaceFigures,

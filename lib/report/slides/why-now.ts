@@ -22,13 +22,13 @@ import type { SlideContent, SlideDefinition } from "./slide";
 export const whyNowSlide: SlideDefinition = { topic: "Why now", leadsBrief: true, build };
 
 function build(findings: Findings): SlideContent {
-  const { scenario, costs } = findings;
+  const { scenario, costs, includesSites } = findings;
   const outlooks = scenario.counters && siteOutlooks(scenario);
   return {
     headline: outlooks?.sites.length ? sitesHeadline(outlooks) : whyNowHeadline(costs),
     text: situation(findings),
     body: stationsByYear(findings),
-    aside: outlooks && soonestSites(outlooks, scenario.counters!.lastDay),
+    aside: outlooks && includesSites ? soonestSites(outlooks, scenario.counters!.lastDay) : undefined,
   };
 }
 

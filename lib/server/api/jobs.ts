@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LIMITS } from "@/lib/common/limits";
 import { jobWork, networkJob, queueJob, type PreparedJob } from "@/lib/jobs/prepared";
 import { jobRequestSchema, prepareRequest } from "@/lib/jobs/request";
 import { networkFileSchema } from "@/lib/scenario/network-file";
@@ -66,7 +67,7 @@ export const JOB_OPERATIONS: Operations = {
     body: jobRequestSchema,
     status: 202,
     response: jobResponseSchema,
-    handle: async (request) => startJob(request, await prepareJob(request, await request.body())),
+    handle: async (request) => startJob(request, await prepareJob(request, await request.body(LIMITS.scenarioBytes))),
   },
   "GET /jobs/{id}": {
     summary: "Follow a job, and get its result",

@@ -27,6 +27,6 @@ export const PLAN_OPERATIONS: Operations = {
     summary: "Plan a scenario",
     body: scenarioSchema,
     response: planResponseSchema,
-    handle: async (request) => jsonReply(await planBody(request, await request.body())),
+    handle: async (request) => jsonReply(await planBody(request, await request.body(LIMITS.scenarioBytes))),
   },
 };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { radioOf, sectorAt, sectorQuerySchema, type SectorResult } from "@/lib/analysis/radio/sector";
+import { LIMITS } from "@/lib/common/limits";
 import { jsonPayloads } from "@/lib/common/payload";
 import { sectorWarnings } from "@/lib/narrative/radio";
 import { numbers } from "@/lib/scenario/basics";
@@ -28,6 +29,6 @@ export const RADIO_OPERATIONS: Operations = {
       userRates: z.array(z.object(numbers("share", "mbps"))),
       warnings: z.array(z.string()),
     }) satisfies z.ZodType<SectorResult>,
-    handle: async (request) => jsonReply(await sectorBody(request, await request.body())),
+    handle: async (request) => jsonReply(await sectorBody(request, await request.body(LIMITS.scenarioBytes))),
   },
 };

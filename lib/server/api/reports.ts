@@ -4,15 +4,15 @@ import { REPORT_FORMATS, REPORT_TYPES, type ReportFormat } from "@/lib/report/de
 import { frozenReport } from "@/lib/server/frozen-reports";
 import { Reply, valueReply } from "@/lib/server/http/reply";
 import type { RouteRequest } from "@/lib/server/services";
-import { findRevision, type RevisionId } from "@/lib/store/scenarios";
-import { createShare, listShares, revokeShare, sharedRevision } from "@/lib/store/shares";
+import { findRevision } from "@/lib/store/scenarios";
+import { createShare, listShares, revokeShare, sharedRevision, type SharedRevision } from "@/lib/store/shares";
 import type { Operations } from "./operation";
 import { shareResponseSchema } from "./response-schemas";
 import { revisionInQuery } from "./revisions";
 
 const formatInQuery = z.enum(REPORT_FORMATS).default("pdf");
 
-async function reportReply(request: RouteRequest, revision: RevisionId, format: ReportFormat): Promise<Reply> {
+async function reportReply(request: RouteRequest, revision: SharedRevision, format: ReportFormat): Promise<Reply> {
   const { name, content } = await frozenReport(request, revision, format);
   const headers = {
     "content-type": REPORT_TYPES[format],
@@ -28,7 +28,8 @@ export const REPORT_OPERATIONS: Operations = {
     query: { format: "pdf, pptx, xlsx, csv or geojson", revision: "An earlier revision" },
     async handle(request) {
       const { format, revision } = request.query(z.object({ format: formatInQuery, revision: revisionInQuery }));
-      return reportReply(request, await findRevision(request.database, request.params.id, revision), format);
+      const found = await findRevision(request.database, request.params.id, revision);
+      return reportReply(request, { ...found, includesSites: true }, format);
     },
   },
   "GET /scenarios/{id}/shares": {
@@ -38,12 +39,15 @@ export const REPORT_OPERATIONS: Operations = {
   },
   "POST /scenarios/{id}/shares": {
     summary: "Make a read-only link, /shared/{token}, to a frozen revision",
-    query: { revision: "The newest unless given" },
+    query: {
+      revision: "The newest unless given",
+      includesSites: "true lets visitors see the sites' names and positions",
+    },
     status: 201,
     response: shareResponseSchema,
     async handle({ database, params, query }) {
-      const { revision } = query(z.object({ revision: revisionInQuery }));
-      return valueReply(await createShare(database, params.id, revision), 201);
+      const wanted = query(z.object({ revision: revisionInQuery, includesSites: z.stringbool().optional() }));
+      return valueReply(await createShare(database, params.id, wanted), 201);
     },
   },
   "GET /shared/{token}": {

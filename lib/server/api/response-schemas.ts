@@ -213,6 +213,7 @@ const uncertaintyResponseSchema = z.object({
 export const shareResponseSchema = z.object({
   token: text,
   revision: number,
+  includesSites: z.boolean(),
   createdAt: text,
 }) satisfies z.ZodType<Share>;
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { InputError } from "@/lib/common/input-error";
+import { LIMITS } from "@/lib/common/limits";
 import { countWork } from "@/lib/common/meter";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -78,7 +79,7 @@ export const SCENARIO_OPERATIONS: Operations = {
     status: 201,
     response: savedScenarioSchema,
     async handle(request) {
-      const { packed, json } = await readEdit(request, await request.body(), false);
+      const { packed, json } = await readEdit(request, await request.body(LIMITS.scenarioBytes), false);
       return savedReply(await createScenario(request.database, packed), json, 201);
     },
   },
@@ -96,7 +97,7 @@ export const SCENARIO_OPERATIONS: Operations = {
     body: z.union([scenarioSchema, savedScenarioSchema]),
     response: savedScenarioSchema,
     async handle(request) {
-      const { packed, json, revision } = await readEdit(request, await request.body(), true);
+      const { packed, json, revision } = await readEdit(request, await request.body(LIMITS.scenarioBytes), true);
       const basedOn = matchedRevision(request.headers["if-match"]) ?? revision;
       return savedReply(await updateScenario(request.database, request.params.id, packed, basedOn), json);
     },

@@ -57,7 +57,9 @@ export async function answerCall(request: RouteRequest): Promise<unknown> {
   const { call: name } = request.params;
   const call = callNamed(name);
   const hasFile = request.headers["content-type"] === JSON_AND_FILE;
-  const body = await request.body(hasFile ? (call.mostFileBytes ?? LIMITS.bytes) + BYTES_BESIDE_FILE : LIMITS.bytes);
+  const body = await request.body(
+    hasFile ? (call.mostFileBytes ?? LIMITS.bytes) + BYTES_BESIDE_FILE : LIMITS.scenarioBytes,
+  );
   let outcome = await compute(request, name, body, hasFile);
   if ("needs" in outcome)
     outcome = await compute(request, name, body, hasFile, await loadChunks(request.database, outcome.needs));

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Share" ADD COLUMN     "includesSites" BOOLEAN NOT NULL DEFAULT false;
