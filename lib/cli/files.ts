@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { checkRoomToParse } from "@/lib/common/heap";
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { parseJson } from "@/lib/common/json";
 import { LIMITS } from "@/lib/common/limits";
@@ -66,13 +67,19 @@ export async function readJson<Parsed>(
   const bytes = await readBytes(path, mostBytes);
   try {
     checkFile(bytes, mostBytes);
-    if (isZip(bytes)) throw new InputError("The file is a workbook or an archive, not JSON.");
-    const { text, note } = decodeText(bytes);
-    if (note) warn(note.replace("choose another (--encoding)", "save it as UTF-8"));
-    return parse(parseJson(text, "The file"));
+    return parse(jsonIn(bytes));
   } catch (error) {
     throw isInputError(error) ? new InputError(`${path}: ${error.message}`) : error;
   }
+}
+
+/** A function of its own, so that a long text is let go before its contents are checked. */
+function jsonIn(bytes: Uint8Array): unknown {
+  if (isZip(bytes)) throw new InputError("The file is a workbook or an archive, not JSON.");
+  checkRoomToParse(bytes);
+  const { text, note } = decodeText(bytes);
+  if (note) warn(note.replace("choose another (--encoding)", "save it as UTF-8"));
+  return parseJson(text, "The file");
 }
 
 export function readScenarioFile(path: string): Promise<Scenario> {

@@ -45,6 +45,11 @@ function withoutHopelessRest<Entry>(entries: Entry[], item: z.ZodType): Entry[] 
   return entries.slice(0, 1 + entries.findIndex((entry) => isBad(entry) && ++found > PROBLEMS_LISTED));
 }
 
+/** Zod leaves room for 17 entries in each tuple. A copy takes a third of that memory, which counts in millions of points. */
+export function compactTuple<Tuple extends z.ZodType<unknown[]>>(tuple: Tuple): Tuple {
+  return tuple.overwrite((entries) => entries.slice() as typeof entries);
+}
+
 /** An object with an optional entry for each protocol. */
 export function byProtocol<Value extends z.ZodType>(
   value: Value,

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { sumOf } from "@/lib/models/math/statistics";
-import { nameSchema } from "./basics";
+import { compactTuple, nameSchema } from "./basics";
 
 /** A ring that crosses the antimeridian runs on past 180°. */
-const pointSchema = z.tuple([z.number().min(-360).max(360), z.number().min(-90).max(90)]);
+const pointSchema = compactTuple(z.tuple([z.number().min(-360).max(360), z.number().min(-90).max(90)]));
 
 export const boundarySchema = z
   .strictObject({

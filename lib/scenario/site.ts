@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { sumOf } from "@/lib/models/math/statistics";
 import { positionShape } from "./area";
-import { nameSchema } from "./basics";
+import { compactTuple, nameSchema } from "./basics";
 
 const mbps = z.number().min(0).max(1e9);
 
@@ -12,7 +12,7 @@ const measuredCellSchema = z.strictObject({
   unloadedMbps: mbps.optional().describe("What a user would get from the empty cell"),
   bandwidthChangedOn: z.iso.date().optional(),
   points: z
-    .array(z.tuple([mbps, z.number(), mbps.nullable()]))
+    .array(compactTuple(z.tuple([mbps, z.number(), mbps.nullable()])))
     .max(50)
     .optional()
     .describe("Mean traffic, utilisation and user speed, by load"),

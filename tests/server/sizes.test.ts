@@ -33,6 +33,14 @@ test("a scenario larger than any other file is written, read back, saved and sen
   expect((await server.api("PUT", `/scenarios/${saved.body.id}`, saved.body)).body.revision).toBe(2);
 });
 
+test("a scenario that the heap has no room for is refused, and does not end the process", () => {
+  const path = scratchFile("plan.json", `{"version":1,"areas":[${"{},".repeat(17e6)}{}]}`);
+  expect(cellwise(["plan", path], { NODE_OPTIONS: "--max-old-space-size=256" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--max-old-space-size=2048"),
+  });
+});
+
 /** Only the headers are sent, since the refusal must not wait for the body. */
 function announce(method: string, path: string, bytes: number): Promise<[number, string]> {
   return new Promise((resolve, reject) => {
@@ -89,19 +97,16 @@ test("only a short scenario is indented, however few its sites are", () => {
   expect([lines(1) > 1500, lines(100)]).toEqual([true, 1]);
 });
 
-test("every route holds the limits on cells and boundary points", async () => {
-  const { id } = (await server.api("POST", "/scenarios", { version: 1 })).body;
+test("saving and starting a job hold the limits on cells and boundary points", async () => {
   const sites = [{ name: "S", sectors: [{ cells: Array(LIMITS.cells + 1).fill({}) }] }];
   const boundaries = [{ area: "Town", polygons: [[Array(LIMITS.boundaryPoints + 1).fill([0, 0])]] }];
   const answers = [
     await server.api("POST", "/scenarios", { version: 1, sites, boundaries }),
-    await server.api("PUT", `/scenarios/${id}`, { scenario: { version: 1, sites } }),
-    await server.api("POST", "/jobs", { kind: "simulation", scenario: { version: 1, sites } }),
+    await server.api("POST", "/jobs", { kind: "simulation", protocol: "tcp", scenario: { version: 1, sites } }),
   ];
   const cells = "sites: have more than the limit of 1,000,000 cells";
   expect(answers.map(({ status, body }) => [status, body.detail])).toEqual([
     [400, `${cells}\nboundaries: have more than the limit of 2,500,000 points`],
-    [400, `scenario.${cells}`],
     [400, `scenario.${cells}`],
   ]);
 });

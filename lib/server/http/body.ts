@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { checkRoomToParse } from "@/lib/common/heap";
 import { InputError } from "@/lib/common/input-error";
 import { parseJson } from "@/lib/common/json";
 import { LIMITS } from "@/lib/common/limits";
@@ -40,6 +41,7 @@ export async function readBody(request: IncomingMessage, mostBytes: number = LIM
 /** Counts as the work of parsing and validating it. */
 export function parseBody(body: Uint8Array): unknown {
   countWork(body.length);
+  checkRoomToParse(body);
   const { text, note } = decodeText(body);
   if (note) throw new InputError("The JSON is not in UTF-8 or UTF-16. Save it as UTF-8.");
   return parseJson(text, "The request");
