@@ -51,7 +51,5 @@ export function addImport(program: Command): void {
 
 function saySites(scenario: Scenario): void {
   const outlooks = siteOutlooks(scenario);
-  say(
-    [sitesHeadline(outlooks), sitesBasis(outlooks, scenario), ...backtestSentences(scenario.counters!), ""].join("\n"),
-  );
+  say([sitesHeadline(outlooks), sitesBasis(scenario), ...backtestSentences(scenario.counters!), ""].join("\n"));
 }

@@ -2,15 +2,21 @@ import { networkOf } from "@/lib/analysis/groups/network";
 import { carrierGainMbps, isTooSlow } from "@/lib/analysis/groups/site-group";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
-import { measuredGrowth, measuredTrafficFactor, yearsToEndOfFirst } from "@/lib/analysis/sites/clock";
+import {
+  forecastError,
+  trafficForecast,
+  trafficScale,
+  trendOf,
+  yearsToEndOfFirst,
+} from "@/lib/analysis/sites/forecast";
 import type { Outlooks, SiteOutlook } from "@/lib/analysis/sites/outlook";
 import { shorten } from "@/lib/common/text";
-import { TODAY } from "@/lib/models/cost/growth";
+import { WEEKS_IN_YEAR } from "@/lib/models/counters/hours";
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Counters } from "@/lib/scenario/inputs/counters";
+import { fixedGrowth, type Counters } from "@/lib/scenario/inputs/counters";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
-import { formatCount, formatMbps, formatNumber, formatShare, pluralise } from "./format";
+import { formatCount, formatMbps, formatNumber, formatRate, formatShare, pluralise } from "./format";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -26,16 +32,38 @@ export function sitesHeadline({ sites }: Outlooks): string {
   return `${formatCount(soon)} of ${pluralise(sites.length, "site")} ${soon === 1 ? "fills" : "fill"} within a year; ${now === 0 ? "none" : formatCount(now)} ${now > 1 ? "are" : "is"} full now.`;
 }
 
-const GROWTH_BASES = { measured: "measured", typed: "set on Budget", budget: "assumed in the budget" };
+/** What was measured of the sites' growth, and then what is forecast. */
+export function describeGrowth(settings: Settings): string {
+  const counters = settings.counters!;
+  const [rate, trend] = [fixedGrowth(counters), trendOf(counters)];
+  if (rate !== undefined) {
+    const source =
+      rate === counters.fittedGrowthPerYear ? "as fitted when the counters were imported" : "as set on Budget";
+    return `Traffic is taken to change by ${formatRate(rate)} in every year, ${source}.`;
+  }
+  const forecast = trafficForecast(settings);
+  const inYear = (year: number): string => formatRate(Number((forecast(year) / forecast(year - 1) - 1).toFixed(3)));
+  if (!trend) return `Traffic is taken to follow the budget's growth: ${inYear(1)} in the next twelve months.`;
+  return (
+    `Over ${pluralise(Math.round(trend.years * WEEKS_IN_YEAR), "week")}, traffic changed at a measured rate of ${formatRate(counters.trendPerYear!)} a year. ` +
+    `The forecast gives way to the budget's growth: ${inYear(1)} in the next twelve months, and ${inYear(10)} in the tenth year.`
+  );
+}
 
-export function sitesBasis({ growthPerYear, growthBasis, error }: Outlooks, settings: Settings): string {
+function describeRange(counters: Counters): string {
+  const { error, weeksAhead, isOwn } = forecastError(counters);
+  return `The range of months allows for an error of ${formatShare(error)} after ${pluralise(weeksAhead, "week")}, as on ${isOwn ? "these" : "public"} counters, and for more after that.`;
+}
+
+export function sitesBasis(settings: Settings): string {
   const { sizing, station, counters } = settings;
-  const scale = measuredTrafficFactor(settings, TODAY);
+  const scale = trafficScale(settings);
   return [
     `As of ${counters!.lastDay}, from counters since ${counters!.firstDay}.`,
     scale !== 1 && `Their traffic is multiplied by ${formatNumber(scale)}, as the scenario asks.`,
     `A site is full when any sector passes ${formatShare(sizing.maxUtilisation)} in the busy hour, has under ${formatMbps(sizing.targetMbps)} free, or too often has more than its share of ${pluralise(station.maxActiveUsers, "active user")}.`,
-    `Traffic changes by ${formatShare(growthPerYear)} a year, as ${GROWTH_BASES[growthBasis]}, and the range of months allows for ${formatShare(error)} more or less.`,
+    describeGrowth(settings),
+    describeRange(counters!),
   ]
     .filter(Boolean)
     .join(" ");
@@ -48,8 +76,8 @@ export function likelyMonth({ months }: SiteOutlook, lastDay: string): string {
 
 export function fillsWhen(outlook: SiteOutlook, lastDay: string): string {
   const { months, soonestMonths, latestMonths } = outlook;
-  if (!months) return likelyMonth(outlook, lastDay);
-  const soonest = monthAfter(lastDay, soonestMonths!);
+  if (months === 0 || soonestMonths === null) return likelyMonth(outlook, lastDay);
+  const soonest = monthAfter(lastDay, soonestMonths);
   return latestMonths === null
     ? `${soonest} or later`
     : soonestMonths === latestMonths
@@ -96,6 +124,7 @@ export function measuredBudgetWarnings(scenario: Scenario): string[] {
   const { counters, upgrades = [] } = scenario;
   if (!counters) return [];
   const age = Math.floor(yearsToEndOfFirst(scenario) - 1);
+  const sinceThen = trafficForecast(scenario)(yearsToEndOfFirst(scenario) - 1) - 1;
   const area = networkOf(scenario).measured?.findIndex(Boolean) ?? -1;
   const gains = upgrades.flatMap(({ name, carriers = [] }) => {
     if (area < 0) return [];
@@ -110,7 +139,12 @@ export function measuredBudgetWarnings(scenario: Scenario): string[] {
   return [
     ...(age >= 1
       ? [
-          `The counters end over ${pluralise(age, "year")} before the plan starts, and their traffic is grown by ${formatShare(measuredGrowth(scenario))} a year since. Import newer ones.`,
+          `The counters end over ${pluralise(age, "year")} before the plan starts, and their traffic is taken to have changed by ${formatRate(sinceThen)} by then. Import newer ones.`,
+        ]
+      : []),
+    ...(scenario.budget?.demandForecastGb && fixedGrowth(counters) !== undefined
+      ? [
+          "The measured sites keep their own rate of growth, and not the forecast's. Empty that rate on Budget to have them follow it.",
         ]
       : []),
     ...gains,

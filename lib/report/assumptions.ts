@@ -12,15 +12,17 @@ import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import type { Costed } from "@/lib/scenario/changes";
 import { adoptionPrices, yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 import { inputsInUse, type InputPath } from "@/lib/scenario/inputs/catalogue";
+import { followsTrend } from "@/lib/scenario/inputs/counters";
 import { describeValue, fieldAt, givenInputs, inputAt, valueAt } from "@/lib/scenario/inputs/values";
 
 export type Assumption = [label: string, value: string];
 
 /** The assumptions that are choices or summaries rather than single numbers. */
 export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boolean = () => false): Assumption[] {
-  const { areas, traffic, budget, marketShare } = scenario;
+  const { areas, traffic, budget, marketShare, counters } = scenario;
   const ownLinks = areas.filter(({ link }) => link && Object.keys(link).length > 0).length;
   const ownDemands = areas.filter(({ gbPerUserPerMonth }) => gbPerUserPerMonth !== undefined).length;
+  const trend = counters && followsTrend(counters) ? counters.trendPerYear : undefined;
   const optional: [string, string | false][] = [
     ["Market share", marketShare !== undefined && !isLeftOut("marketShare") && formatRate(marketShare)],
     ["Areas with their own link", ownLinks > 0 && formatCount(ownLinks)],
@@ -29,6 +31,7 @@ export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boo
       "Measured sites' counters",
       scenario.counters !== undefined && `${scenario.counters.firstDay} to ${scenario.counters.lastDay}`,
     ],
+    ["Measured sites' trend", trend !== undefined && `${formatRate(trend)} a year, as measured`],
     ["Demand forecast", budget.demandForecastGb !== undefined && pluralise(budget.demandForecastGb.length, "year")],
   ];
   return [

@@ -5,6 +5,7 @@ import { inOtherUnit, monthlyGb } from "@/lib/models/capacity/demand";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { clamp } from "@/lib/models/math/rounding";
 import type { Link } from "@/lib/models/transport/protocol";
+import { fixedGrowth } from "@/lib/scenario/inputs/counters";
 import { hasOwnDemand, hasOwnLinks, withOwnDemandTimes, withOwnLinks } from "./area-index";
 import { boundsAt, boundsProblem } from "./inputs/bounds";
 import { adoptionPrices, budgetOrDefault, type Budget } from "./inputs/budget";
@@ -86,6 +87,7 @@ export function withInputAt<Whole extends Scenario>(scenario: Whole, path: Input
       counters: counters && { ...counters, trafficScale: counters.trafficScale * factor },
     };
   }
+  if (isGrowth(path)) return withFixedGrowthMoved(changed, (1 + value) / (1 + (valueAt(scenario, path) ?? 0)));
   const key = linkKeyAt(path);
   if (!key || value === scenario.link[key]) return changed;
   const before = scenario.link[key];
@@ -104,6 +106,18 @@ function withResending<Whole extends Scenario>({ link, counters }: Scenario, cha
   return counters ? { ...changed, counters: { ...counters, trafficScale: counters.trafficScale * factor } } : changed;
 }
 
+/** Measured sites that have a rate of their own grow faster or slower by the same factor as the rest. */
+function withFixedGrowthMoved<Whole extends Scenario>(scenario: Whole, factor: number): Whole {
+  const rate = fixedGrowth(scenario.counters);
+  if (rate === undefined || factor === 1) return scenario;
+  const { minimum, maximum } = boundsAt("counters.growthPerYear");
+  return withValue(scenario, "counters.growthPerYear", clamp((1 + rate) * factor - 1, minimum!, maximum!));
+}
+
+function isGrowth(path: InputPath): boolean {
+  return path === "budget.trafficGrowth" || path === "budget.userGrowth";
+}
+
 function isDemand(path: InputPath): boolean {
   return path === "traffic.gbPerUserPerMonth" || path === "traffic.requestsPerUserPerSecond";
 }
@@ -119,8 +133,9 @@ function withEachOwn<Whole extends Scenario>(scenario: Whole, key: keyof Link, c
   return { ...scenario, areas };
 }
 
-/** Whether a what-if of any of these inputs also moves some area's own link or demand. */
-export function movesOwnLinks({ areas }: Scenario, paths: readonly InputPath[]): boolean {
+/** Whether a what-if of any of these inputs also moves some area's own link, demand or growth. */
+export function movesOwnLinks({ areas, counters }: Scenario, paths: readonly InputPath[]): boolean {
+  if (paths.some(isGrowth) && fixedGrowth(counters) !== undefined) return true;
   if (paths.some(isDemand) && hasOwnDemand(areas)) return true;
   return paths.map(linkKeyAt).some((key) => key !== undefined && hasOwnLinks(areas, key));
 }

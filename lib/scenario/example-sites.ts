@@ -85,7 +85,6 @@ export function madeUpSites(): Site[] {
 export const MADE_UP_COUNTERS = {
   firstDay: "2026-09-07",
   lastDay: "2026-11-29",
-  growthPerYear: GROWTH,
-  fittedGrowthPerYear: GROWTH,
+  trendPerYear: GROWTH,
   busyHourShare: 0.1,
 };

@@ -47,7 +47,8 @@ test("a site fills when its fullest sector's traffic, growing, passes the rule",
     undefined,
     "DDD_L2_1",
   ]);
-  expect(fillsWhen(outlooks.sites[1], "2026-01-11")).toBe("Feb 2026 to Jun 2027");
+  // The range is where 1.25^t × 1.24^(±√(2t)) passes 32 ÷ 28.
+  expect(fillsWhen(outlooks.sites[1], "2026-01-11")).toBe("Mar 2026 to Jan 2029");
   expect(outlooks.sites[1].userMbps).toBeWithin(0.001, 50 * (1 - 0.95 * (0.05 + 0.95 * 0.7)));
 });
 
@@ -85,16 +86,6 @@ test("traffic is grown from the counters' date to a plan that starts later, and 
   const later = planDocument({ ...scenario, budget: { ...scenario.budget, startYear: 2028, years: 1 } });
   expect(later.protocols[2].budget.years[0].stations).toBe(9);
   expect(later.warnings).toContainEqual(expect.stringContaining("The counters end over 1 year before the plan starts"));
-});
-
-test("a growth that was typed is not called measured", () => {
-  const basis = (counters) =>
-    siteOutlooks({ ...scenario, counters: { ...scenario.counters, ...counters } }).growthBasis;
-  expect([{}, { growthPerYear: 0.1, fittedGrowthPerYear: 0.1 }, { growthPerYear: -0.2 }].map(basis)).toEqual([
-    "budget",
-    "measured",
-    "typed",
-  ]);
 });
 
 test.each([undefined, [{ capacityFactor: 5, capex: 50_000 }]])(

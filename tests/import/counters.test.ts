@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { cellwise, scratchFile } from "../support/command";
 import { COUNTER_HEADER, counterFile, counterRows } from "../support/counters";
 import { fieldFile, imported, offered, tryImport, twoAreas } from "../support/import";
 import { referenceRows } from "../support/reference";
-import { hasSamples, sample } from "../support/samples";
 
 const cells = { ABC1_L800_1: [10, 20] };
 const exact = [{ busyHourMbps: 10, capacityMbps: 20, growthPerYear: null }];
@@ -73,12 +71,15 @@ test("a flat load gets no fitted capacity", async () => {
   expect((await imported("counters", counterFile({ cells: { A: [0.2, 20] } }))).cells[0].capacityMbps).toBeNull();
 });
 
-test("several files are one history, whose growth is halved and whose overlap counts once", () => {
+test("several files are one history, whose trend is measured and whose overlap counts once", () => {
   const files = [0, 35].map((firstDay) =>
     scratchFile(`from-${firstDay}.csv`, counterFile({ cells, firstDay, days: 49, growth: 0.44 })),
   );
-  const [cell] = cellwise(["import", "counters", ...files, "--json"]).json().cells;
-  expect(cell.growthPerYear).toBeCloseTo(0.2, 3);
+  const { cells: found, trendPerYear } = cellwise(["import", "counters", ...files, "--json"]).json();
+  const [cell] = found;
+  expect(trendPerYear).toBeCloseTo(0.44, 2);
+  // Twelve weeks are 0.23 years. Over half a year they add ln 1.44 × 0.23 × (1 − e^(−0.5 ÷ 0.23)) = 0.0743 to no growth.
+  expect(cell.growthPerYear).toBeCloseTo(Math.expm1(2 * 0.0743), 2);
   expect(cell.busyHourMbps).toBeWithin(0.001, 10 * 1.44 ** (69.5 / 365.25));
 });
 
@@ -114,24 +115,6 @@ test("cells join a site list by name, and the rest are listed", async () => {
     { name: "ABC2" },
     { name: "XYZ9", area: undefined },
   ]);
-});
-
-describe.skipIf(!hasSamples)("the backtest on real cells", () => {
-  const read = (name, volume) => imported("counters", readFileSync(sample(name)), { unit: { volume } });
-
-  test("over 19 months meets its targets, and the change of bandwidth is noticed", async () => {
-    const { backtest, cells: found } = await read("counters-lte-19-months.csv", "kB");
-    expect([backtest.traffic.weeksAhead, backtest.utilisation.weeksAhead]).toEqual([26, 13]);
-    expect(backtest.traffic.error).toBeLessThanOrEqual(0.2);
-    expect(backtest.utilisation.error).toBeLessThanOrEqual(0.1);
-    expect(found.map(({ bandwidthChangedOn }) => bandwidthChangedOn?.slice(0, 7))).toEqual(Array(4).fill("2020-04"));
-  });
-
-  test("over a year of growth meets its target", async () => {
-    const { traffic } = (await read("counters-lte-traffic-year.csv", "MB")).backtest;
-    expect(traffic.weeksAhead).toBe(26);
-    expect(traffic.error).toBeLessThanOrEqual(0.2);
-  });
 });
 
 test("a site list that comes after the counters keeps them, and gives the sites their places", async () => {

@@ -14,7 +14,12 @@ const errors = fc.record({ error: typedBetween(0.02, 0.5), noChangeError: typedB
 const scenarios = fc
   .record({
     parts: measuredScenario,
-    growth: fc.constantFrom({}, { growthPerYear: 0.2, fittedGrowthPerYear: 0.2 }, { growthPerYear: 0.4 }),
+    growth: fc.constantFrom(
+      {},
+      { growthPerYear: 0.2, fittedGrowthPerYear: 0.2 },
+      { growthPerYear: 0.4 },
+      { trendPerYear: 0.5, trendYears: 2 },
+    ),
     traffic: sometimes(errors.map((each) => ({ ...each, cases: 9, weeksAhead: 26 }))),
     userScale: fc.constantFrom(1, 1, 1, 1.5, 0),
     startYear: fc.constantFrom(THIS_YEAR, THIS_YEAR + 3),
@@ -34,7 +39,15 @@ const scenarios = fc
     };
   });
 
-const growthOf = ({ counters, budget }) => counters.growthPerYear ?? budget.trafficGrowth;
+/** The forecast of the design: how many times today's traffic there is after so many years. */
+function grownBy({ counters: { growthPerYear, trendPerYear }, budget }, years) {
+  const usual = Math.log1p(growthPerYear ?? budget.trafficGrowth);
+  return Math.exp(
+    usual * years + (trendPerYear ? (Math.log1p(trendPerYear) - usual) * 2 * (1 - Math.exp(-years / 2)) : 0),
+  );
+}
+
+const growthOf = (scenario, year = 1) => grownBy(scenario, year) / grownBy(scenario, year - 1) - 1;
 
 /** The sites that a plan gives another station when their traffic is so many times today's, or that are too slow. */
 function fullSites(scenario, times) {
@@ -70,16 +83,21 @@ const CLAIMS = {
   "A site is full when any sector passes # % in the busy hour, has under # Mbps free, or too often has more than its share of # active users":
     ({ sizing, station }, percent, mbps, users) =>
       showsShare(percent, sizing.maxUtilisation) && shows(mbps, sizing.targetMbps) && users === station.maxActiveUsers,
-  "Traffic changes by # % a year, as (measured|set on Budget|assumed in the budget), and the range of months allows for # % more or less":
-    (scenario, percent, basis, error) => {
-      const { growthPerYear, fittedGrowthPerYear, backtest } = scenario.counters;
-      const expected = fittedGrowthPerYear ? "measured" : growthPerYear ? "set on Budget" : "assumed in the budget";
-      return (
-        showsShare(percent, growthOf(scenario)) &&
-        basis === expected &&
-        showsShare(error, backtest.traffic?.error ?? 0.16)
-      );
-    },
+  "Traffic is taken to change by # % in every year, as (fitted|set) .*": ({ counters }, percent, source) =>
+    showsShare(percent, counters.growthPerYear) &&
+    (source === "fitted") === (counters.fittedGrowthPerYear !== undefined),
+  "Traffic is taken to follow the budget's growth: # % in the next twelve months": ({ counters, budget }, percent) =>
+    !counters.growthPerYear && !counters.trendPerYear && showsShare(percent, budget.trafficGrowth),
+  "Over # weeks, traffic changed at a measured rate of # % a year": ({ counters }, weeks, percent) =>
+    weeks === 104 && showsShare(percent, counters.trendPerYear),
+  "The forecast gives way to the budget's growth: # % in the next twelve months, and # % in the tenth year": (
+    scenario,
+    next,
+    tenth,
+  ) => showsShare(next, growthOf(scenario)) && showsShare(tenth, growthOf(scenario, 10)),
+  "The range of months allows for an error of # % after 26 weeks, as on (these|public) counters, and for more after that":
+    ({ counters: { backtest } }, percent, whose) =>
+      showsShare(percent, backtest.traffic?.error ?? 0.24) && (whose === "these") === (backtest.traffic !== undefined),
   "Busy is full beside an idle Quiet": ({ sites }) => sites[0].sectors[0].cells.length === 2,
   "Busy-hour traffic, 26 weeks ahead: off by a median # %, where “no change” is off by # %": (
     { counters },
@@ -89,11 +107,11 @@ const CLAIMS = {
     showsShare(error, counters.backtest.traffic.error) && showsShare(noChange, counters.backtest.traffic.noChangeError),
   "On these counters the forecast of traffic did worse than “no change”, .*": ({ counters: { backtest } }) =>
     backtest.traffic.error > backtest.traffic.noChangeError,
-  "The counters end over # years? before the plan starts, and their traffic is grown by # % a year since": (
+  "The counters end over # years? before the plan starts, and their traffic is taken to have changed by # % by then": (
     scenario,
     years,
     percent,
-  ) => years === scenario.budget.startYear - THIS_YEAR && showsShare(percent, growthOf(scenario)),
+  ) => years === scenario.budget.startYear - THIS_YEAR && Math.abs(percent / 100 + 1 - grownBy(scenario, years)) < 0.01,
   "Demand and capacity are measured in # of # areas?, at # sites?(, and assumed in the rest)?": (
     scenario,
     some,
@@ -123,7 +141,7 @@ test("every sentence about measured sites is true of the scenario and its plan",
     const outlooks = siteOutlooks(scenario);
     const texts = [
       words.sitesHeadline(outlooks),
-      words.sitesBasis(outlooks, scenario),
+      words.sitesBasis(scenario),
       ...outlooks.sites.map(words.balancingAdvice),
       ...words.backtestSentences(scenario.counters),
       words.backtestDoubt(scenario.counters),

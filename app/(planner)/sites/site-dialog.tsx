@@ -60,8 +60,7 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
 function TrafficOverTime({
   outlook,
   sector: { historyMbps = [] },
-  growthPerYear,
-  error,
+  forecast,
   lastDay,
   stepDays,
 }: Detail): ReactNode {
@@ -70,7 +69,7 @@ function TrafficOverTime({
   );
   const months = Array.from({ length: clamp((outlook.months ?? 0) + 6, 12, 48) + 1 }, (_, x) => ({
     x,
-    y: outlook.mbps * (1 + growthPerYear) ** (x / 12),
+    y: outlook.mbps * forecast.likely[x],
   }));
   const series: Series[] = [
     {
@@ -78,7 +77,7 @@ function TrafficOverTime({
       ...styleAt(0),
       opacity: 0.15,
       shape: "band",
-      points: months.map(({ x, y }) => ({ x, y: y * (1 - error), upper: y * (1 + error) })),
+      points: months.map(({ x }) => ({ x, y: outlook.mbps * forecast.low[x], upper: outlook.mbps * forecast.high[x] })),
     },
     { label: "Measured", ...styleAt(0), points: history },
     { label: "Forecast", ...styleAt(0), dash: "6 4", points: months },

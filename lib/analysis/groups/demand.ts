@@ -1,4 +1,4 @@
-import { measuredTrafficFactor } from "@/lib/analysis/sites/clock";
+import { measuredTrafficFactor } from "@/lib/analysis/sites/forecast";
 import { LIMITS } from "@/lib/common/limits";
 import { meanFileBytes, monthlyGb, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
@@ -66,9 +66,10 @@ export function demandOn(scenario: Scenario, { measured }: Pick<Network, "measur
   const [requestsPerSecond, gbPerMonth] = [traffics.map(requestRate), traffics.map(monthlyGb)];
   const [stationMbps, allocation] = [radio ? Infinity : station.capacityMbps, allocationUnder(scenario.sizing)];
   const servicesToday = measured && linkServices(scenario, baselineProtocolId(scenario));
+  const trafficFactor = measured && measuredTrafficFactor(scenario);
   const measuredUsers = (mbps: number, link: number, growth: Growth): number => {
     const today = userLoad(servicesToday![link], requestsPerSecond[link], stationMbps, allocation);
-    const users = (mbps * measuredTrafficFactor(scenario, growth)) / (today.offeredMbps * growth.traffic);
+    const users = (mbps * trafficFactor!(growth)) / (today.offeredMbps * growth.traffic);
     return Number.isFinite(users) ? Math.min(LIMITS.grownUsersInArea, Math.ceil(users - 1e-6)) : 0;
   };
   return {

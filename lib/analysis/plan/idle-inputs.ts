@@ -5,6 +5,7 @@ import { hasOwnDemand, indexAreas } from "@/lib/scenario/area-index";
 import type { Costed } from "@/lib/scenario/changes";
 import { adoptionPrices } from "@/lib/scenario/inputs/budget";
 import { inputsInUse } from "@/lib/scenario/inputs/catalogue";
+import { fixedGrowth } from "@/lib/scenario/inputs/counters";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import { fieldAt, withValue } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -28,7 +29,7 @@ export function isIdleInput(scenario: Costed, path: string): boolean {
     (path !== "traffic.busyHourShare" || budget.stationIdlePowerKw === undefined)
   )
     return true;
-  const hasOwnGrowth = isDemandIdle && scenario.counters!.growthPerYear !== undefined;
+  const hasOwnGrowth = isDemandIdle && fixedGrowth(scenario.counters) !== undefined;
   const isIdle: Record<string, () => boolean> = {
     "traffic.gbPerUserPerMonth": () => areas.every((area) => area.gbPerUserPerMonth !== undefined),
     "traffic.busyHourShare": () =>

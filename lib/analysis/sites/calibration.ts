@@ -5,8 +5,10 @@ import { areaKey } from "@/lib/scenario/area";
 import { boundsAt, boundsProblem } from "@/lib/scenario/inputs/bounds";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
+import type { Counters } from "@/lib/scenario/inputs/counters";
 import { inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { trendOf } from "./forecast";
 import { measuredNetwork, usualSectorMbps } from "./measured-sites";
 
 /** An input that the counters can set for the areas without any. */
@@ -21,15 +23,11 @@ export function calibrationOffers(scenario: Scenario): Offer[] {
   const measured = measuredNetwork(scenario)?.byArea;
   if (!counters || scenario.areas.every((area) => measured?.has(areaKey(area)))) return [];
   const { userGrowth } = budgetOrDefault(scenario);
+  const lasting = lastingGrowth(counters);
   const offers: [InputPath, number | undefined][] = [
     ["traffic.busyHourShare", traffic.gbPerUserPerMonth === undefined ? undefined : counters.busyHourShare],
     // The counters' growth is of users and their traffic together.
-    [
-      "budget.trafficGrowth",
-      counters.fittedGrowthPerYear === undefined
-        ? undefined
-        : (1 + counters.fittedGrowthPerYear) / (1 + userGrowth) - 1,
-    ],
+    ["budget.trafficGrowth", lasting === undefined ? undefined : (1 + lasting) / (1 + userGrowth) - 1],
     ["radio.capacityFactor", capacityFactor(scenario)],
   ];
   return offers
@@ -37,6 +35,13 @@ export function calibrationOffers(scenario: Scenario): Offer[] {
     .filter(
       ({ path, value }) => value !== valueAt(scenario, path) && !boundsProblem(inputAt(path), boundsAt(path), value),
     );
+}
+
+/** A trend of under a year may be only a season, which must not become the growth of every year. */
+function lastingGrowth(counters: Counters): number | undefined {
+  const { trendPerYear, fittedGrowthPerYear } = counters;
+  if (trendPerYear === undefined) return fittedGrowthPerYear;
+  return trendOf({ ...counters, growthPerYear: undefined })!.years >= 1 ? trendPerYear : undefined;
 }
 
 /** The median of fitted sectors against the model's, taking each to have the scenario's carriers. */

@@ -5,7 +5,7 @@ import { sumOf } from "@/lib/models/math/statistics";
 import { areaKey } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Sector, Site, SiteCell } from "@/lib/scenario/site";
-import { measuredGrowth } from "./clock";
+import { forecastError, spreadAfter, trafficForecast } from "./forecast";
 import { measuredNetwork, type MeasuredSite } from "./measured-sites";
 import { firstSectorToFill } from "./sector-limits";
 
@@ -38,14 +38,10 @@ export interface Outlooks {
   sites: SiteOutlook[];
   /** Listed sites without counters. */
   unmeasured: Site[];
-  growthPerYear: number;
-  growthBasis: "measured" | "typed" | "budget";
-  /** How far the traffic may be off, which makes each month a range. */
-  error: number;
+  /** For each month from the last counters: how many times today's traffic is expected, at least and at most. */
+  forecast: Record<"likely" | "low" | "high", number[]>;
 }
 
-/** Without a backtest: what a forecast of half a year was off by on real cells. */
-const USUAL_ERROR = 0.16;
 const IDLE_UTILISATION = 0.35;
 const MOST_MONTHS = 120;
 
@@ -85,27 +81,27 @@ function findUnbalanced({ sectors = [] }: Site, fullUtilisation: number): SiteOu
   return undefined;
 }
 
+function forecastByMonth(scenario: Scenario): Outlooks["forecast"] {
+  const [forecast, error] = [trafficForecast(scenario), forecastError(scenario.counters!)];
+  const likely = Array.from({ length: MOST_MONTHS + 1 }, (_, month) => forecast(month / 12));
+  return {
+    likely,
+    low: likely.map((factor, month) => factor / spreadAfter(error, month / 12)),
+    high: likely.map((factor, month) => factor * spreadAfter(error, month / 12)),
+  };
+}
+
+/** The first month in which traffic is past a sector's headroom, or null. */
+function monthsTo(headroom: number, factors: readonly number[]): number | null {
+  const month = factors.findIndex((factor) => factor > headroom);
+  return month < 0 ? null : month;
+}
+
 export function siteOutlooks(scenario: Scenario): Outlooks {
   const { counters, sizing, areas, sites: listed = [] } = scenario;
   const measured = measuredNetwork(scenario)?.sites ?? new Map<number, MeasuredSite>();
-  countWork(10 * listed.length);
-  const growthPerYear = measuredGrowth(scenario);
-  const error = Math.min(
-    0.9,
-    Math.max(
-      counters?.backtest.traffic?.error ?? 0,
-      (counters?.backtest.traffic?.weeksAhead ?? 0) < 26 ? USUAL_ERROR : 0,
-    ),
-  );
-  const monthsTo = (headroom: number): number | null => {
-    const months =
-      headroom < 1
-        ? 0
-        : growthPerYear > 0
-          ? Math.floor((12 * Math.log(headroom)) / Math.log1p(growthPerYear)) + 1
-          : Infinity;
-    return months <= MOST_MONTHS ? months : null;
-  };
+  countWork(20 * listed.length);
+  const forecast = counters ? forecastByMonth(scenario) : { likely: [], low: [], high: [] };
   const firstToFill = firstSectorToFill(scenario);
   const areaNames = new Map(areas.map((area) => [areaKey(area), area.name]));
   const sites = [...measured].map(([position, measuredSite]): SiteOutlook => {
@@ -119,7 +115,6 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       limit,
       headroom,
     } = firstToFill(measuredSite);
-    const months = monthsTo(headroom);
     return {
       position,
       name: site.name,
@@ -133,26 +128,14 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       userMbps: sectorUserMbps(site.sectors![sectorIndex]),
       fullAtMbps,
       limit,
-      months,
-      // Today's traffic is measured, so only a month to come is uncertain.
-      soonestMonths: months && Math.max(1, monthsTo(headroom / (1 + error))!),
-      latestMonths: months && monthsTo(headroom / (1 - error)),
+      months: monthsTo(headroom, forecast.likely),
+      soonestMonths: monthsTo(headroom, forecast.high),
+      latestMonths: monthsTo(headroom, forecast.low),
       unbalanced: findUnbalanced(site, sizing.maxUtilisation),
     };
   });
   sites.sort(
     (first, second) => (first.months ?? 1e3) - (second.months ?? 1e3) || second.utilisation - first.utilisation,
   );
-  return {
-    sites,
-    unmeasured: listed.filter((_, site) => !measured.has(site)),
-    growthPerYear,
-    growthBasis:
-      counters?.growthPerYear === undefined
-        ? "budget"
-        : growthPerYear === counters.fittedGrowthPerYear
-          ? "measured"
-          : "typed",
-    error,
-  };
+  return { sites, unmeasured: listed.filter((_, site) => !measured.has(site)), forecast };
 }

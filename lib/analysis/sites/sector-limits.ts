@@ -9,7 +9,7 @@ import { leastBy } from "@/lib/models/math/statistics";
 import { areasByKey } from "@/lib/scenario/area";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { measuredTrafficFactor } from "./clock";
+import { trafficScale } from "./forecast";
 import type { MeasuredSite, SectorLoad } from "./measured-sites";
 
 /** How near a measured sector is to the sizing rule, on today's protocol. */
@@ -32,7 +32,7 @@ export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite) => S
   const { rule, index } = planning;
   const groupOf = siteGrouper({ ...groupInputs(scenario), upgrades: undefined });
   const positions = areasByKey(scenario.areas);
-  const scale = measuredTrafficFactor(scenario, TODAY);
+  const scale = trafficScale(scenario);
   // A site in no area has the scenario's own link.
   const elsewhere = loadOfOneUser(demandOn({ ...scenario, areas: [{ name: "", users: 0 }] }, {}, today), 0);
   return (site) => {

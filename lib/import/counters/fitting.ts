@@ -19,14 +19,13 @@ import {
   DAYS_IN_WEEK,
   peaksBy,
   RECENT_WEEKS,
-  WEEKS_IN_YEAR,
   type CellHour,
 } from "@/lib/models/counters/hours";
-import { trafficIndex, weeklyLogGrowth, type Weekly } from "@/lib/models/counters/trend";
+import { fitTrend, forecastFactor, trafficIndex, type Weekly } from "@/lib/models/counters/trend";
 import { clamp } from "@/lib/models/math/rounding";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { formatMbps } from "@/lib/narrative/format";
-import type { Counters } from "@/lib/scenario/inputs/counters";
+import { TREND_RANGE, type Counters } from "@/lib/scenario/inputs/counters";
 import type { MeasuredCell, Sector } from "@/lib/scenario/site";
 import { hoursOfCell } from "./cell-hours";
 import type { Gathered } from "./counter-file";
@@ -132,11 +131,12 @@ export class Fitter {
       );
   }
 
-  /** Once every sector is fitted. */
-  counters(): Counters {
+  /** Once every sector is fitted. `usualLogGrowth` is the budget's, to which a trend gives way. */
+  counters(usualLogGrowth: number): Counters {
     const { weeks, weekly, trials } = this;
     const index = trafficIndex(weekly, weeks);
-    const growth = weeklyLogGrowth(index);
+    const trend = fitTrend(index);
+    const asRate = (factor: number): number => clamp(Number((factor - 1).toFixed(4)), -0.9, 10);
     const ahead = (most: number, found: (weeksAhead: number) => Trial[]): Counters["backtest"]["traffic"] => {
       const errors = weeks > 1 ? medianErrors(found(horizonWeeks(weeks, most))) : undefined;
       return errors && { ...errors, weeksAhead: horizonWeeks(weeks, most) };
@@ -146,8 +146,9 @@ export class Fitter {
       firstDay: isoDay(this.firstDay),
       lastDay: isoDay(this.lastDay),
       stepDays: this.stepDays,
-      growthPerYear:
-        growth === undefined ? undefined : clamp(Number(Math.expm1(growth * WEEKS_IN_YEAR).toFixed(4)), -0.9, 10),
+      growthPerYear: trend && asRate(forecastFactor(trend, usualLogGrowth, 0.5) ** 2),
+      trendPerYear: trend && clamp(Number(Math.expm1(trend.logGrowthPerYear).toFixed(4)), ...TREND_RANGE),
+      trendYears: trend && tidy(trend.years),
       trafficScale: 1,
       busyHourShare: this.byHourOfDay.every((mbps) => mbps > 0) ? tidy(Math.max(...this.byHourOfDay) / day) : undefined,
       backtest: {
@@ -157,6 +158,7 @@ export class Fitter {
             index,
             weeks,
             weeksAhead,
+            usualLogGrowth,
           ),
         ),
         utilisation: ahead(WEEKS_AHEAD.utilisation, () => trials.utilisation.flat()),

@@ -1,3 +1,4 @@
+import { usualLogGrowth } from "@/lib/analysis/sites/forecast";
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import type { ImportChoices } from "@/lib/import/choices";
@@ -51,7 +52,7 @@ async function readCounters(
     throw new InputError(`The cells make more than the limit of ${formatCount(LIMITS.sites)} sites.`);
   const fitter = new Fitter(gathered);
   for (const [site, joined] of sectors) sites[site] = withMeasured(sites[site], joined, gathered, fitter);
-  const counters = fitter.counters();
+  const counters = fitter.counters(usualLogGrowth(given));
   const measured = fitter.measured.filter((cell) => cell !== undefined);
   if (measured.length === 0) throw new InputError("No cell carried any traffic.");
   const cells = gathered.cells.map(({ name }, cell) => ({

@@ -1,7 +1,7 @@
 import { median, sumOf } from "@/lib/models/math/statistics";
 import { fitCapacity, fittableHours, fittedUserMbps, fittedUtilisation, fitUnloadedMbps } from "./cell-fit";
-import { byDay, dailyPeaks, dayOf, DAYS_IN_WEEK, RECENT_WEEKS, type CellHour } from "./hours";
-import { LEAST_WEEKS_FOR_GROWTH, weeklyLogGrowth, type Weekly } from "./trend";
+import { byDay, dailyPeaks, dayOf, DAYS_IN_WEEK, RECENT_WEEKS, WEEKS_IN_YEAR, type CellHour } from "./hours";
+import { fitTrend, forecastFactor, LEAST_WEEKS_FOR_GROWTH, type Weekly } from "./trend";
 
 /** Median errors, as shares of what was measured: of the forecast, and of "no change". */
 export interface Errors {
@@ -23,20 +23,18 @@ export function horizonWeeks(weeks: number, most: number): number {
   return Math.min(most, Math.max(Math.floor(weeks / 3), weeks - 2 * LEAST_WEEKS_FOR_GROWTH, Math.min(1, weeks - 1)));
 }
 
-/** From every week whose history is at least as long as the forecast, predicts the week so far ahead. */
+/** From every week whose history is long enough for a trend, predicts the week so far ahead. */
 export function trafficTrials(
   cells: readonly Weekly[],
   index: readonly [number, number][],
   weeks: number,
   ahead: number,
+  usualLogGrowth: number,
 ): Trial[] {
   const trials: Trial[] = [];
-  for (
-    let last = Math.min(Math.max(LEAST_WEEKS_FOR_GROWTH, ahead) - 1, weeks - 1 - ahead);
-    last + ahead < weeks;
-    last++
-  ) {
-    const growth = Math.exp(ahead * (weeklyLogGrowth(index.filter(([week]) => week <= last)) ?? 0));
+  for (let last = Math.min(LEAST_WEEKS_FOR_GROWTH - 1, weeks - 1 - ahead); last + ahead < weeks; last++) {
+    const trend = fitTrend(index.filter(([week]) => week <= last));
+    const growth = forecastFactor(trend, usualLogGrowth, ahead / WEEKS_IN_YEAR);
     for (const cell of cells) {
       const recent = cell.slice(Math.max(0, last + 1 - RECENT_WEEKS), last + 1).filter((mbps) => mbps !== null);
       if (cell[last] && cell[last + ahead])

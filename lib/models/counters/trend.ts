@@ -1,13 +1,11 @@
 import { sumOf } from "@/lib/models/math/statistics";
 import { fitLine } from "./cell-fit";
+import { WEEKS_IN_YEAR } from "./hours";
 
 /** A cell's busy-hour traffic in each week. Null for a gap. */
 export type Weekly = readonly (number | null)[];
 
 export const LEAST_WEEKS_FOR_GROWTH = 8;
-
-/** A fitted trend overshoots, so only this much of it is carried forward. */
-const DAMPING = 0.5;
 
 /** The logarithm of all cells' traffic by week. Only cells that are in both weeks link them, so a new cell is no growth. */
 export function trafficIndex(cells: readonly Weekly[], weeks: number): [week: number, logTraffic: number][] {
@@ -21,7 +19,33 @@ export function trafficIndex(cells: readonly Weekly[], weeks: number): [week: nu
   return index;
 }
 
+/** How traffic has grown, and for how long that has been seen. */
+export interface Trend {
+  /** The slope of the logarithm of traffic: g. */
+  logGrowthPerYear: number;
+  /** The length of the history: T. */
+  years: number;
+}
+
 /** Undefined with too little history. */
-export function weeklyLogGrowth(index: readonly [number, number][]): number | undefined {
-  return index.length < LEAST_WEEKS_FOR_GROWTH ? undefined : DAMPING * fitLine(index).slope;
+export function fitTrend(index: readonly [number, number][]): Trend | undefined {
+  if (index.length < LEAST_WEEKS_FOR_GROWTH) return undefined;
+  const weeks = index.at(-1)![0] - index[0][0] + 1;
+  return { logGrowthPerYear: WEEKS_IN_YEAR * fitLine(index).slope, years: weeks / WEEKS_IN_YEAR };
+}
+
+/**
+ * How far a trend takes the logarithm of traffic beyond the usual growth g₀, after t years: (g − g₀)·T·(1 − e^(−t/T)).
+ * The trend is so trusted for about as long as it has been seen, and one season is never compounded over a decade. It
+ * leaves out that seasons repeat.
+ *
+ * @example Math.exp(0.1 * t + trendLead({ logGrowthPerYear: 0.26, years: 2 }, 0.1, t))
+ */
+export function trendLead({ logGrowthPerYear, years }: Trend, usualLogGrowth: number, afterYears: number): number {
+  return (logGrowthPerYear - usualLogGrowth) * years * -Math.expm1(-afterYears / years);
+}
+
+/** How many times today's traffic there is after so many years, where the usual growth is steady. */
+export function forecastFactor(trend: Trend | undefined, usualLogGrowth: number, afterYears: number): number {
+  return Math.exp(usualLogGrowth * afterYears + (trend ? trendLead(trend, usualLogGrowth, afterYears) : 0));
 }

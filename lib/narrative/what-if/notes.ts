@@ -1,4 +1,4 @@
 export const OWN_LINKS_NOTE =
-  "Areas with a link or demand of their own move in proportion, as far as the input's range allows.";
+  "Areas with a link, demand or growth of their own move in proportion, as far as the input's range allows.";
 
 export const RADIO_SWING_NOTE = "The coupling loss moves by 3 dB.";

@@ -9,7 +9,7 @@ import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMbps, formatRate, pluralise } from "@/lib/narrative/format";
 import { typicalLinkName } from "@/lib/narrative/plan/typical-link";
 import { protocolStyle, YARDSTICK_STYLE } from "@/lib/narrative/protocol-style";
-import { likelyMonth, sitesHeadline } from "@/lib/narrative/sites";
+import { describeGrowth, likelyMonth, sitesHeadline } from "@/lib/narrative/sites";
 import { whyNowHeadline } from "@/lib/narrative/story";
 import type { Bars, Grid, Lines } from "@/lib/report/description";
 import { reportSubject, type Findings } from "@/lib/report/findings";
@@ -43,12 +43,11 @@ function situation({ scenario, plan }: Findings): string {
   const growth = `change by ${formatRate(budget.userGrowth)} a year, and ${traffic}`;
   const users = columnTotal(sizing.users);
   const meanGb = users > 0 ? sumOf(areas, (_, area) => demandGb(sizing, area)) / users / 12 : 0;
-  const isMeasuredGrowth = counters?.growthPerYear !== undefined;
   const sentences = counters
     ? [
-        `Counters of ${counters.firstDay} to ${counters.lastDay} give the measured sites' traffic${isMeasuredGrowth ? `, which changes by ${formatRate(counters.growthPerYear!)} a year` : ""}.`,
-        !(isMeasuredGrowth && sizing.network.measured?.every(Boolean)) &&
-          `${isMeasuredGrowth ? "Elsewhere users" : "Users"} are taken to ${growth}.`,
+        `Counters of ${counters.firstDay} to ${counters.lastDay} give the measured sites' traffic.`,
+        describeGrowth(scenario),
+        !sizing.network.measured?.every(Boolean) && `Elsewhere users are taken to ${growth}.`,
       ]
     : [
         `There ${users === 1 ? "is" : "are"} ${pluralise(users, "user")}, at ${formatNumber(meanGb)} GB a month each${hasOwnDemand(areas) ? " on average" : ""}.`,

@@ -37,7 +37,7 @@ export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Prom
   const unmeasured = outlooks.unmeasured.map(({ name, area }) =>
     [name, area, "no counters"].map((text) => plain(text)),
   );
-  const about = [sitesHeadline(outlooks), sitesBasis(outlooks, scenario), ...backtestSentences(counters)];
+  const about = [sitesHeadline(outlooks), sitesBasis(scenario), ...backtestSentences(counters)];
   return writeExcelFile(
     [
       {

@@ -31,7 +31,7 @@ export interface InputContext {
   transport: Transport;
   sizing: SizingPolicy;
   radio?: object;
-  counters?: object;
+  counters?: Partial<Record<"growthPerYear" | "fittedGrowthPerYear" | "trendPerYear", number>>;
   upgrades?: object[];
 }
 
@@ -56,6 +56,8 @@ export interface NumericInput extends Placing {
   /** Whether equal steps of a slider are equal ratios. */
   isLogarithmic?: boolean;
   isWhole?: boolean;
+  /** Whether the input counts as empty, although the file has a value for it. */
+  isUnset?(context: InputContext): boolean;
   /** How far a sensitivity study moves it each way, where a share of its value would mean nothing. */
   swing?: number;
   /** Set for what a planner chooses or can look up. A sensitivity study leaves it alone, unless it is given a range. */

@@ -18,10 +18,9 @@ export function inputAt(path: InputPath, settings?: Settings): NumericInput {
 
 /** Undefined where the scenario has no such number, as for the redundancy `auto`. */
 export function valueAt(settings: Settings, path: InputPath): number | undefined {
-  return (
-    numberAt(path.startsWith("budget.") ? { budget: budgetOrDefault(settings) } : settings, path) ??
-    inputAt(path).unlessGiven
-  );
+  const { isUnset, unlessGiven } = inputAt(path);
+  if (isUnset?.(settings)) return undefined;
+  return numberAt(path.startsWith("budget.") ? { budget: budgetOrDefault(settings) } : settings, path) ?? unlessGiven;
 }
 
 export function fieldAt(whole: object, path: string): unknown {

@@ -66,7 +66,7 @@ export const sites = view(listShape, (scenario, query) => {
   const { rows, page, pages } = pageOfSites(outlooks.sites, query);
   return {
     headline: sitesHeadline(outlooks),
-    basis: sitesBasis(outlooks, scenario),
+    basis: sitesBasis(scenario),
     rows: rows.map((site) => ({
       ...site,
       fills: likelyMonth(site, counters!.lastDay),
@@ -86,12 +86,12 @@ export const sites = view(listShape, (scenario, query) => {
 });
 
 export const site = view({ position: z.int().min(0) }, (scenario, { position }) => {
-  const { sites: all, growthPerYear, error } = cachedOutlooks(scenario);
+  const { sites: all, forecast } = cachedOutlooks(scenario);
   const outlook = all.find((each) => each.position === position);
   if (!outlook) throw new InputError("This site has no counters.", 404);
   const sector = scenario.sites![position].sectors![outlook.sectorIndex];
   const { lastDay, stepDays } = scenario.counters!;
-  return { outlook, sector, growthPerYear, error, lastDay, stepDays };
+  return { outlook, sector, forecast, lastDay, stepDays };
 });
 
 export const sitesWorkbook = andThen(
