@@ -68,11 +68,11 @@ describeOnEachDatabase(({ create }) => {
 
   test("a database larger than the heap is restored and backed up", async () => {
     const areas = JSON.stringify(["x".repeat(1e6)]);
-    const chunks = Array.from({ length: 64 }, (_, id) => ({ table: "areaChunk", row: { id: `${100 + id}`, areas } }));
+    const chunks = Array.from({ length: 100 }, (_, id) => ({ table: "areaChunk", row: { id: `${100 + id}`, areas } }));
     const lines = [linesOf(backup)[0], ...chunks.map((chunk) => JSON.stringify(chunk))];
     const written = Buffer.from(`${lines.join("\n")}\n`);
     const { data, env } = await create();
-    const small = { data, env: { ...env, NODE_OPTIONS: "--max-old-space-size=60" } };
+    const small = { data, env: { ...env, NODE_OPTIONS: "--max-old-space-size=80" } };
     const again = `${scratchFolder()}/again`;
     expect(run("restore", scratchFile("backup", gzipSync(written, { level: 1 })), small).status).toBe(0);
     expect(run("backup", again, small).status).toBe(0);
