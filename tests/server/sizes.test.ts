@@ -79,10 +79,11 @@ test("the store takes no scenario that could not be sent back to it", async () =
 
 test("an import that would not be read back leaves the file as it was", () => {
   const path = scratchFile("plan.json", { version: 1 });
-  const counters = scratchFile("counters.csv", counterFile({ cells: { ["L".repeat(201)]: [10, 20] } }));
+  // A control character is cleaned away, which leaves the cell without a name.
+  const counters = scratchFile("counters.csv", counterFile({ cells: { "\u0090": [10, 20] } }));
   expect(cellwise(["import", "counters", counters, "--scenario", path, "--out", path])).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("name: must have at most 200 characters"),
+    stderr: expect.stringContaining("name: must not be empty"),
   });
   expect(readFileSync(path, "utf8")).toBe('{"version":1}');
 });
