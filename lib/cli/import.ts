@@ -1,5 +1,6 @@
 import { Argument, type Command } from "commander";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
+import { describeAccount } from "@/lib/import/account";
 import { KIND_IDS, type KindId } from "@/lib/import/kinds/kinds";
 import { backtestSentences, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
 import { jsonIndent } from "@/lib/scenario/draft";
@@ -34,11 +35,14 @@ export function addImport(program: Command): void {
     .addOption(jsonOption());
   addImportOptions(command).action(async (kind: KindId, paths: string[], options: Options) => {
     const scenario = options.scenario ? await readScenarioFile(options.scenario) : parseScenario({ version: 1 });
-    const { reading, table, notes, badRows, unmatchedRows } = await importOrRefuse(kind, paths, scenario, options);
+    const result = await importOrRefuse(kind, paths, scenario, options);
+    const { reading, table, notes, badRows, unmatchedRows, rows, quantity, volume } = result;
     if (options.out)
       await writeBytes(options.out, `${JSON.stringify(reading.scenario, null, jsonIndent(reading.scenario))}\n`);
-    if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows });
+    if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows, rows, quantity, volume });
     say(reading.summary);
+    const account = describeAccount(result, kind);
+    if (account) say(account);
     if (kind === "counters") saySites(reading.scenario);
     const found = table?.fields.filter(({ header }) => header !== undefined) ?? [];
     if (found.length > 0)

@@ -7,6 +7,25 @@ export interface RowRemark {
   reason: string;
 }
 
+export interface LeftOut {
+  reason: string;
+  count: number;
+}
+
+/** Every row that was read is either used or left out for one reason. */
+export interface RowAccount {
+  read: number;
+  used: number;
+  leftOut: LeftOut[];
+}
+
+/** A column's sum over the rows used, and over all the rows read, totals and filtered rows included. */
+export interface Quantity {
+  name: "people" | "users" | "stations" | "traffic";
+  used: number;
+  total: number;
+}
+
 /** All that reading a file turns up besides its data. Nothing is guessed or left out without an entry here. */
 export interface Findings {
   /** What was assumed or set aside. */
@@ -18,6 +37,10 @@ export interface Findings {
   unmatchedRows: RowRemark[];
   /** Cells of counters that the site list has no site for, and that make their own. */
   unmatchedCells?: string[];
+  rows?: RowAccount;
+  quantity?: Quantity;
+  /** Of counters: the traffic in the rows used, and in all of them. */
+  volume?: { used: number; total: number };
 }
 
 export function noFindings(): Findings {

@@ -11,6 +11,7 @@ import type { Reading, StreamKind, TableKind, TextKind } from "./kinds/kind";
 import { KINDS, type KindId } from "./kinds/kinds";
 import type { Columns } from "./table/columns";
 import { openTable, type SheetChoice } from "./table/open";
+import { accountForRows } from "./table/row-account";
 
 /** How a table was understood, for the planner to check and correct. */
 export interface TablePreview {
@@ -52,6 +53,7 @@ export async function importFile(
     } else {
       columns = await openTable(bytes, kind, choices, result, result, (trial) => canRead(kind, trial, scenario));
       reading = await readColumns(kind, columns, scenario);
+      result.rows = accountForRows(columns);
     }
     if (reading) consistent(withinListLimits(reading.scenario));
     result.reading = reading;

@@ -4,6 +4,7 @@ import { TextField } from "@/app/_components/fields/text-field";
 import { Button } from "@/app/_components/ui/button";
 import { Notice, Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
+import { describeAccount } from "@/lib/import/account";
 import type { RowRemark } from "@/lib/import/findings";
 import { formatCount, pluralise, shorten } from "@/lib/narrative/format";
 import { Corrections, type PreviewProps } from "./corrections";
@@ -17,10 +18,11 @@ function withoutFlag(text: string): string {
 }
 
 export function Preview(props: PreviewProps): ReactNode {
-  const { preview, choices, onChoose } = props;
+  const { kind, preview, choices, onChoose } = props;
   const answer = (choice: string, value: string): void =>
     onChoose(choice, choice === "where" ? [...(choices.where ?? []), value] : value);
   const { table, questions, unmatchedCells = [] } = preview;
+  const account = questions.length === 0 && preview.summary && describeAccount(preview, kind);
   return (
     <>
       {questions.map(({ text, choice, options }) => (
@@ -53,6 +55,7 @@ export function Preview(props: PreviewProps): ReactNode {
           {preview.summary}
         </p>
       )}
+      {account && <p>{account}</p>}
       {/* What is said of rows that the answer will filter out or measure anew would only mislead. */}
       {!questions.some(({ choice }) => choice === "where" || choice === "projection") && (
         <>

@@ -71,14 +71,15 @@ export function addUpParts(
   const isOfArea = (column: number): boolean => !parts.includes(column) && isNumericColumn(rows, column) === false;
   const others = columns.unusedColumns().filter(isOfArea);
   const firstRows = new Map<string, number>();
-  const added = columns.goodRows().filter((row) => {
-    if (heads[row] === undefined) return false;
+  for (const row of columns.goodRows()) {
+    if (heads[row] === undefined) continue;
     const key = [names[row], ...others.map((column) => cellText(rows[row].cells[column]))].join("\n");
     const first = firstRows.get(key);
     if (first === undefined) firstRows.set(key, row);
-    else heads[first]! += heads[row];
-    return first !== undefined;
-  });
-  columns.leaveOut(added);
+    else {
+      heads[first]! += heads[row];
+      columns.addInto(row, first);
+    }
+  }
   columns.note(`Each area's rows for ${formatList(parts.map((column) => `"${headers[column]}"`))} are added up.`);
 }

@@ -41,7 +41,7 @@ export function leaveOutParents(columns: Columns, all: readonly Entry[]): void {
   else if (suspect && (parents.length === 0 || entries.length >= SUSPECT.leastRows || isNamedTotal(suspect)))
     doubt(columns, suspect, entries.length);
   if (parents.length === 0) return;
-  columns.leaveOut(parents.map(({ row }) => row));
+  columns.leaveOut(parents.map(({ row }) => row), "a sum of other rows");
   const largest = parents.toSorted((first, second) => second.value - first.value).slice(0, 3);
   const listed = formatList(largest.map((entry) => describe(columns, entry)));
   columns.note(

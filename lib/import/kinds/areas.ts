@@ -8,6 +8,7 @@ import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/s
 import { withSitesPlacedAgain } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
 import { readNumbers } from "@/lib/import/table/numbers";
+import { accountForQuantity } from "@/lib/import/table/quantity";
 import { squeeze } from "@/lib/import/table/units";
 import { sumOf } from "@/lib/models/math/statistics";
 import { ENVIRONMENT_IDS, type EnvironmentId } from "@/lib/models/radio/environments";
@@ -40,7 +41,8 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
   noteMarketShare(columns, marketShare);
 
   const names = readAreaNames(columns);
-  const heads = readNumbers(columns, source);
+  const written = readNumbers(columns, source);
+  const heads = [...written];
   const parts = partColumns(columns);
   if (!askAboutRepeats(columns, names)) {
     if (parts.length > 0) addUpParts(columns, parts, names, heads);
@@ -82,6 +84,7 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
     return area;
   });
   const rows = columns.goodRows();
+  accountForQuantity(columns, source, source === "users" ? "users" : "people", written);
   const hasOutlines = rows.some((row) => shapes[row]?.polygons);
   const plain = rows.map((row) => all[row]);
   const areas = hasOutlines || scenario.sites?.length ? withDistinctKeys(plain) : plain;

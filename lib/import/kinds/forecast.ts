@@ -58,7 +58,7 @@ function withYearsAsRows(table: Table): Table {
     return { number: table.headerRow, cells, width: cells.length };
   });
   const hasValue = ({ cells }: Row): boolean => cells.slice(1).some((cell) => !isMissing(cellText(cell)));
-  return { ...table, headers: distinctHeaders(["Year", ...names]), labels: undefined, rows: byYear.filter(hasValue) };
+  return { ...table, headers: distinctHeaders(["Year", ...names]), labels: undefined, rows: byYear.filter(hasValue), rowsTurned: rows.length };
 }
 
 function readForecast(columns: Columns, scenario: Scenario): Reading {
@@ -79,6 +79,7 @@ function readForecast(columns: Columns, scenario: Scenario): Reading {
   const demandForecastGb = Array.from({ length: Math.min(LIMITS.years, years.at(-1)! - start + 1) }, (_, year) =>
     demandIn(start + year, years, known),
   );
+  leaveOutYearsBeyond(columns, years, start, start + demandForecastGb.length - 1);
   if (demandForecastGb.some((_, year) => !known.has(start + year)))
     columns.note("Missing years are filled in at a steady rate of growth.");
   const { requestsPerUserPerSecond, ...traffic } = scenario.traffic;
@@ -110,6 +111,16 @@ function demandByYear(columns: Columns): Map<number, number> {
     else if (readable.has(row)) known.set(year, demand[row]!);
   });
   return known;
+}
+
+/** The nearest year on either side of the plan is used if it fills a gap. */
+function leaveOutYearsBeyond(columns: Columns, years: readonly number[], start: number, end: number): void {
+  const [first, last] = [years.findLast((year) => year <= start)!, years.find((year) => year >= end)!];
+  const yearOf = columns.cells("year").map((cell) => parseYear(cell)!);
+  columns.leaveOut(
+    columns.goodRows().filter((row) => yearOf[row] < first || yearOf[row] > last),
+    "outside the plan's years",
+  );
 }
 
 function startYearOf(columns: Columns, years: readonly number[], planned: number | undefined): number {

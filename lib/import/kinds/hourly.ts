@@ -6,6 +6,7 @@ import { parseHour } from "@/lib/import/table/dates";
 import { names } from "@/lib/import/table/field";
 import { isNumericColumn } from "@/lib/import/table/headers";
 import { readNumbers } from "@/lib/import/table/numbers";
+import { accountForQuantity } from "@/lib/import/table/quantity";
 import { squeeze, UNITS } from "@/lib/import/table/units";
 import { median, sumOf } from "@/lib/models/math/statistics";
 import { formatHour, formatList, formatShare, pluralise } from "@/lib/narrative/format";
@@ -75,6 +76,7 @@ function readHourly(columns: Columns, scenario: Scenario): Reading {
     );
   const day = sumOf(means, (mean) => mean);
   if (!(day > 0 && day < Infinity)) throw new InputError("The traffic adds up to nothing, or to too much to count.");
+  accountForQuantity(columns, "traffic", "traffic", traffic);
   const hourlyProfile = means.map((mean) => Number((mean / day).toPrecision(10)));
   const busyHourShare = Math.max(...hourlyProfile);
   const busyHour = hourlyProfile.indexOf(busyHourShare);
@@ -114,29 +116,34 @@ function meansByHour(
   const isDated = day !== undefined || isDate(cellText(clocks[0]));
   // Without dates, a cell's rows for one hour are its days, in order.
   const seen = new Map<string, number>();
-  const times = new Map<string, { hour: number; rows: number; total?: number }>();
-  let empty = 0;
+  const times = new Map<string, { hour: number; rows: number[]; total?: number }>();
+  const empty: number[] = [];
   for (const row of columns.goodRows()) {
     const clock = cellText(clocks[row]);
     const own = `${clock}\n${cellText(cells[row])}`;
     if (!isDated) seen.set(own, (seen.get(own) ?? 0) + 1);
     const key = `${clock}\n${isDated ? cellText(rows[row].cells[day ?? -1]) : seen.get(own)}`;
-    const time = times.get(key) ?? { hour: hourOf(row), rows: 0 };
-    time.rows++;
-    if (traffic[row] === undefined) empty++;
+    const time = times.get(key) ?? { hour: hourOf(row), rows: [] };
+    time.rows.push(row);
+    if (traffic[row] === undefined) empty.push(row);
     else time.total = (time.total ?? 0) + traffic[row];
     times.set(key, time);
   }
-  if (empty > 0)
+  if (empty.length > 0)
     columns.note(
-      `${pluralise(empty, "row")} without a value ${empty === 1 ? "carries" : "carry"} nothing. A time at which no row has one is a gap.`,
+      `${pluralise(empty.length, "row")} without a value ${empty.length === 1 ? "carries" : "carry"} nothing. A time at which no row has one is a gap.`,
     );
   const measured = [...times.values()].filter(({ total }) => total !== undefined);
-  return Array.from({ length: 24 }, (_, hour) => {
+  const partial: number[] = [];
+  const means = Array.from({ length: 24 }, (_, hour) => {
     const ofHour = measured.filter((time) => time.hour === hour);
     // Where an export starts or ends, a time may have only a few of the cells that its hour usually has.
-    const usualRows = median(ofHour.map(({ rows }) => rows));
-    const whole = ofHour.filter(({ rows }) => rows >= usualRows / 2);
+    const usualRows = median(ofHour.map(({ rows }) => rows.length));
+    const whole = ofHour.filter(({ rows }) => rows.length >= usualRows / 2);
+    for (const { rows } of ofHour) if (rows.length < usualRows / 2) for (const row of rows) partial.push(row);
     return sumOf(whole, ({ total }) => total!) / whole.length;
   });
+  columns.leaveOut(partial, "at a time that lacks most cells");
+  columns.leaveOut(empty, "no value");
+  return means;
 }

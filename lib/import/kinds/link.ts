@@ -1,5 +1,6 @@
 import { resolvePath } from "@/lib/analysis/groups/demand";
 import { InputError } from "@/lib/common/input-error";
+import { byReason } from "@/lib/import/account";
 import type { ImportChoices } from "@/lib/import/choices";
 import type { Findings } from "@/lib/import/findings";
 import { readIperf, type Transfer } from "@/lib/import/measurements/iperf";
@@ -37,6 +38,12 @@ export const linkKind: TextKind = {
       findings.notes.push(
         "None lost is not a loss of 0, so half a packet is counted as lost. Send more packets for a better figure.",
       );
+    const { runs, otherRuns } = measurement;
+    findings.rows = {
+      read: runs + (otherRuns?.count ?? 0),
+      used: runs,
+      leftOut: byReason(otherRuns ? [otherRuns] : []),
+    };
     const comparison = transfer && besideModel(transfer, link, scenario);
     return {
       summary:

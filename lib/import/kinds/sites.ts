@@ -11,6 +11,7 @@ import { SITE_FIELDS } from "@/lib/import/sites/site-fields";
 import { noteUnbuilt } from "@/lib/import/sites/status";
 import type { Columns } from "@/lib/import/table/columns";
 import { readNumbers } from "@/lib/import/table/numbers";
+import { accountForQuantity } from "@/lib/import/table/quantity";
 import type { LonLat } from "@/lib/models/math/polygons";
 import { roundUp } from "@/lib/models/math/rounding";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -85,6 +86,7 @@ async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
     );
   }
   unmatchedRows.sort((first, second) => first.row - second.row);
+  if (columns.has("count")) accountForQuantity(columns, "count", "stations", counts);
 
   const listed = (keepsSites ? scenario : given).areas.map((area, position) => ({
     ...area,

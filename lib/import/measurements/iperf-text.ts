@@ -33,6 +33,11 @@ export function readIperfText(text: string): Transfer | undefined {
     packetsLost,
     goodputMbps: sumOf(arrived, mbps) / arrived.length,
     segmentBytes,
+    runs: senders.length,
+    otherRuns: {
+      reason: "not sent from this side",
+      count: all.filter((line) => line[8] === "sender").length - senders.length,
+    },
     notes: [
       `Packets are counted from the bytes sent, at ${formatCount(segmentBytes)} bytes each.`,
       RETRANSMISSIONS,

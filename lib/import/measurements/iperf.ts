@@ -100,6 +100,7 @@ function readRun({ end, segmentBytes }: IperfReport): Transfer & { meanRttMs: nu
     goodputMbps: (received?.bits_per_second || sent.bits_per_second || 0) / 1e6 / Math.max(1, streams.length),
     congestionControl: end.sender_tcp_congestion,
     segmentBytes,
+    runs: 1,
     notes: end.sum_sent_bidir_reverse ? [ONE_WAY] : [],
   };
 }

@@ -1,4 +1,5 @@
 import betaQuantile from "@stdlib/stats-base-dists-beta-quantile";
+import type { LeftOut } from "@/lib/import/findings";
 import { sumOf, type Interval } from "@/lib/models/math/statistics";
 import { formatCount } from "@/lib/narrative/format";
 
@@ -8,6 +9,9 @@ export interface Measurement {
   packetsLost: number;
   rttMs?: number;
   burstPackets?: number;
+  /** How many runs were added up, and how many of other hosts or directions were not. */
+  runs: number;
+  otherRuns?: LeftOut;
   /** How the figures came about, for the planner. */
   notes: string[];
 }
@@ -16,7 +20,7 @@ export interface Measurement {
  * The loss, with Clopper and Pearson's exact 95 % interval. None lost does not show a loss of zero, so that case takes
  * Jeffreys' estimate, which counts half a packet.
  */
-export function estimateLoss({ packetsSent: sent, packetsLost: lost }: Measurement): {
+export function estimateLoss({ packetsSent: sent, packetsLost: lost }: Run): {
   lossRate: number;
   interval: Interval;
 } {
@@ -44,6 +48,7 @@ export function addUp(runs: readonly Run[], ...notes: string[]): Measurement {
     packetsSent: sumOf(runs, ({ packetsSent }) => packetsSent),
     packetsLost: sumOf(runs, ({ packetsLost }) => packetsLost),
     rttMs: isOneFigure ? timed[0]?.rttMs : sumOf(timed, (run) => run.rttMs! * answered(run)) / sumOf(timed, answered),
+    runs: runs.length,
     notes: runs.length > 1 ? [...notes, `The file holds ${formatCount(runs.length)} runs, which are added up.`] : notes,
   };
 }

@@ -96,8 +96,6 @@ export function ofOneHost(runs: readonly HostRun[], { where = [] }: ImportChoice
       options,
     });
   }
-  return addUp(
-    runs.filter(({ host }) => chosen.length === 0 || chosen.includes(host)),
-    BOTH_WAYS,
-  );
+  const wanted = runs.filter(({ host }) => chosen.length === 0 || chosen.includes(host));
+  return { ...addUp(wanted, BOTH_WAYS), otherRuns: { reason: "another host", count: runs.length - wanted.length } };
 }

@@ -17,7 +17,10 @@ export class Columns {
   /** The unit in which each numeric field was read. */
   readonly units = new Map<string, string>();
   private readonly claimed = new Set<number>();
-  private readonly rejected = new Set<number>();
+  /** Why each row that is not used is left out. */
+  private readonly rejected = new Map<number, string>();
+  /** The row into which another's figure was added. */
+  private readonly addedInto = new Map<number, number>();
 
   constructor(
     readonly table: Table,
@@ -139,8 +142,8 @@ export class Columns {
 
   /** Only the first fault of a row is listed. */
   reject(row: number, key: string | undefined, reason: string): void {
-    if (this.rejected.has(row)) return;
-    this.rejected.add(row);
+    if (this.rejected.has(row) || this.addedInto.has(row)) return;
+    this.rejected.set(row, "cannot be read");
     this.findings.badRows.push({ row: this.table.rows[row].number, column: key && this.header(key), reason });
   }
 
@@ -150,14 +153,32 @@ export class Columns {
   }
 
   /** Sets aside rows that are no part of the data, and so no fault either. */
-  leaveOut(rows: readonly number[]): void {
+  leaveOut(rows: readonly number[], reason: string): void {
     const numbers = new Set(rows.map((row) => this.table.rows[row].number));
-    for (const row of rows) this.rejected.add(row);
+    for (const row of rows) this.rejected.set(row, reason);
     this.findings.badRows = this.findings.badRows.filter(({ row }) => !numbers.has(row));
   }
 
+  /** A row whose figure was added into another is read no further, and shares that row's fate. */
+  addInto(row: number, first: number): void {
+    this.addedInto.set(row, first);
+  }
+
   goodRows(): number[] {
-    return [...this.table.rows.keys()].filter((row) => !this.rejected.has(row));
+    return [...this.table.rows.keys()].filter((row) => !this.rejected.has(row) && !this.addedInto.has(row));
+  }
+
+  /** By row; undefined for one that is used. */
+  reasonsLeftOut(): (string | undefined)[] {
+    const unmatched = new Set(this.findings.unmatchedRows.map(({ row }) => row));
+    return this.table.rows.map(
+      ({ number }, row) =>
+        this.rejected.get(this.addedInto.get(row) ?? row) ?? (unmatched.has(number) ? "matched no area" : undefined),
+    );
+  }
+
+  usedRows(): number[] {
+    return this.reasonsLeftOut().flatMap((reason, row) => (reason ? [] : row));
   }
 
   place(row: number, key: string): string {

@@ -10,7 +10,7 @@ import { Columns } from "./columns";
 import type { Field } from "./field";
 import { filterRows } from "./filter";
 import { withoutSummaryRows } from "./summary-rows";
-import { buildTable, fitOf, type Table } from "./table";
+import { buildTable, fitOf, withLossSetAside, type Table } from "./table";
 
 export interface TableShape {
   fields: Field[];
@@ -64,7 +64,8 @@ function columnsOf(grid: Grid, shape: TableShape, choices: ImportChoices, findin
       `${pluralise(whole.rowsAbove, "row")} above the table ${whole.rowsAbove === 1 ? "is" : "are"} left out (--header-row).`,
     );
   const plain = withoutSummaryRows(whole, notes);
-  const table = filterRows(shape.reshape?.(plain, notes) ?? plain, choices.where, notes);
+  const shaped = withLossSetAside(plain, shape.reshape?.(plain, notes) ?? plain, "another sort of feature");
+  const table = withLossSetAside(shaped, filterRows(shaped, choices.where, notes), "filtered out");
   if (table.rows.length === 0) throw new InputError("The file has no rows of data.");
   if (table.rows.length > shape.mostRows) throw tooManyRows(shape.mostRows);
   return new Columns(table, shape.fields, choices, findings);

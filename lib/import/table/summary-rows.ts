@@ -18,6 +18,7 @@ export function withoutSummaryRows(table: Table, notes: string[]): Table {
   const { rows, headers } = table;
   const kept: Row[] = [];
   const setAside: string[] = [];
+  const byReason = new Map<string, Row[]>();
   let sectionStart = 0;
   let addsUpToTotal = false;
   const end = footerStart(table);
@@ -37,11 +38,12 @@ export function withoutSummaryRows(table: Table, notes: string[]): Table {
       row.cells.length === headers.length && row.cells.every((cell, column) => cell === headers[column]);
     const what = position >= end ? "a footnote" : isTotal ? "a total" : isHeaderAgain ? "the header again" : undefined;
     if (what) setAside.push(`Row ${row.number}${label && ` ("${shorten(label, 30)}")`} is ${what}, and is left out.`);
-    else kept.push(row);
+    if (!what) kept.push(row);
+    else if (byReason.get(what)?.push(row) === undefined) byReason.set(what, [row]);
   });
   notes.push(...setAside.slice(0, 20));
   if (setAside.length > 20) notes.push(`So are ${setAside.length - 20} more rows like them.`);
-  return { ...table, rows: kept, addsUpToTotal };
+  return { ...table, rows: kept, addsUpToTotal, setAside: [...byReason].map(([reason, rows]) => ({ reason, rows })) };
 }
 
 const MOST_FOOTER_ROWS = 60;

@@ -21,6 +21,12 @@ export interface Table extends Grid {
   /** 0 when there is no header. */
   headerRow: number;
   rowsAbove: number;
+  /** The rows under the header that are not empty, before any is set aside. */
+  rowsRead: number;
+  /** The rows taken out before a kind reads the table. */
+  setAside?: { reason: string; rows: Row[] }[];
+  /** Set where so many of the file's rows were turned into columns. */
+  rowsTurned?: number;
 }
 
 const ROWS_SEARCHED = 40;
@@ -28,7 +34,7 @@ const ROWS_SEARCHED = 40;
 export function buildTable(grid: Grid, fields: readonly Field[], chosenRow?: number): Table {
   if (grid.layer) {
     const headers = distinctHeaders(grid.layer.headers);
-    return { ...grid, headers, width: headers.length, headerRow: 1, rowsAbove: 0 };
+    return { ...grid, headers, width: headers.length, headerRow: 1, rowsAbove: 0, rowsRead: grid.rows.length };
   }
   const position =
     chosenRow === undefined ? headerPosition(grid, fields) : grid.rows.findIndex(({ number }) => number === chosenRow);
@@ -65,9 +71,18 @@ export function buildTable(grid: Grid, fields: readonly Field[], chosenRow?: num
     width,
     headerRow: header?.number ?? 0,
     rowsAbove: first,
+    rowsRead: rows.length,
     rows,
     delimiter: grid.delimiter,
   };
+}
+
+/** `after`, with the rows that it lost since `before` set aside for a reason. */
+export function withLossSetAside(before: Table, after: Table, reason: string): Table {
+  if (after.rowsTurned || after.rows.length >= before.rows.length) return after;
+  const kept = new Set(after.rows.map(({ number }) => number));
+  const rows = before.rows.filter(({ number }) => !kept.has(number));
+  return { ...after, setAside: [...(after.setAside ?? []), { reason, rows }] };
 }
 
 export function distinctHeaders(texts: readonly string[]): string[] {
