@@ -36,7 +36,7 @@ export function addImportOptions(command: Command): Command {
     .addOption(
       numberOption("--max-distance-km <km>", "sites: how far one may lie from the nearest area (default: 100)"),
     )
-    .option("--parent-rows <what>", "areas: drop or keep the rows that may be sums of others")
+    .option("--parent-rows <what>", "areas: drop or keep the rows that may be sums of others, or prefer one to parts that exceed it")
     .option("--projection <name>", 'of coordinates that are not degrees, such as EPSG:27700 or "UTM 16N"')
     .option("--longitude-first", "for a position in one cell that has the longitude first")
     .option("--skip-bad-rows", "go on without the rows that cannot be read");

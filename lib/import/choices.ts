@@ -13,8 +13,8 @@ export const importChoicesSchema = z.strictObject({
   delimiter: shortText.optional(),
   /** Each is HEADER=VALUE, where `*` is any value. A row must have one of the values given for each header. */
   where: z.array(z.string().max(600)).max(100).optional(),
-  /** For rows that may be the sum of others. */
-  parentRows: z.enum(["drop", "keep"]).optional(),
+  /** For rows that may be the sum of others. `prefer` drops them too, but keeps one in place of parts that exceed it. */
+  parentRows: z.enum(["drop", "keep", "prefer"]).optional(),
   /** Of coordinates that are not degrees: an EPSG code, a UTM zone, a PROJ string or WKT. */
   projection: z.string().max(5000).optional(),
   /** Counted from 1; 0 says that there is none. */

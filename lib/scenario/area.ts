@@ -2,6 +2,7 @@ import { z } from "zod";
 import { refuseField } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import { didYouMean } from "@/lib/common/nearest";
+import { sumOf } from "@/lib/models/math/statistics";
 import { ENVIRONMENT_IDS } from "@/lib/models/radio/environments";
 import { nameSchema } from "./basics";
 import { areaLinkSchema } from "./inputs/link";
@@ -49,11 +50,25 @@ export function usersAtShare(population: number, marketShare: number): number {
   return Math.round(population * marketShare);
 }
 
-/** Areas whose users came from a population follow the share; the rest keep their users. */
+/** Whole populations are rounded one by one, as a planner would check them, while that moves the total by no more than this. */
+const ROUNDING_DRIFT = 1e-3;
+
+/**
+ * Areas whose users came from a population follow the share; the rest keep their users. Where rounding each area would
+ * change the total, as in a fine grid, each hands its remainder on to the next.
+ */
 export function withMarketShare(areas: readonly Area[], marketShare: number): Area[] {
-  return areas.map((area) =>
-    area.population === undefined ? area : { ...area, users: usersAtShare(area.population, marketShare) },
-  );
+  const exact = sumOf(areas, ({ population = 0 }) => population * marketShare);
+  const drift = sumOf(areas, ({ population = 0 }) => usersAtShare(population, marketShare)) - Math.round(exact);
+  const areWhole = areas.every(({ population = 0 }) => Number.isInteger(population));
+  const carries = Math.abs(drift) > (areWhole ? ROUNDING_DRIFT * exact : 0);
+  let owed = 0;
+  return areas.map((area) => {
+    if (area.population === undefined) return area;
+    const before = Math.round(owed);
+    owed += area.population * marketShare;
+    return { ...area, users: carries ? Math.round(owed) - before : usersAtShare(area.population, marketShare) };
+  });
 }
 
 /** The position of the first area with a name. */

@@ -8,7 +8,8 @@ import { capitalised, formatCount, formatList, shorten } from "@/lib/narrative/f
 import { withoutBreakdowns } from "./breakdowns";
 import { askAboutLevels } from "./levels";
 import { nearParentsByOrder } from "./near-parents";
-import { PARENT_FINDERS } from "./parents-by-column";
+import { withoutOverlaps } from "./overlaps";
+import { PARENT_FINDERS, type TextOf } from "./parents-by-column";
 import { parentsByOrder } from "./parents-by-order";
 import { allowance, isBeyondChance, roundingStep, totalOf, type Entry } from "./sums";
 
@@ -22,7 +23,11 @@ const SUSPECT = { gap: 0.03, leastRows: 6 };
 export function leaveOutParents(columns: Columns, all: readonly Entry[]): void {
   const choice = columns.choices.parentRows;
   if (choice === "keep" || columns.table.addsUpToTotal) return;
-  let entries = withoutBreakdowns(columns, all);
+  const labels = labelsOf(columns);
+  const whole = withoutBreakdowns(columns, all);
+  const distinct = whole.length > 2 ? withoutOverlaps(columns, whole, labels) : whole;
+  if (!distinct) return;
+  let entries = distinct;
   const parents: Entry[] = [];
   const remove = (found: readonly Entry[]): boolean => {
     const gone = new Set(found);
@@ -32,12 +37,12 @@ export function leaveOutParents(columns: Columns, all: readonly Entry[]): void {
     return true;
   };
   for (let round = 0; round < MOST_ROUNDS && entries.length > 2; round++)
-    if (!remove(byColumns(columns, entries)) && !remove(byOrder(entries)) && !remove(overAll(entries))) break;
+    if (!remove(byColumns(labels, entries)) && !remove(byOrder(entries)) && !remove(overAll(entries))) break;
 
   if (askAboutLevels(columns, all, entries)) return;
   const suspects = suspectsAmong(entries);
   const [suspect] = suspects;
-  if (choice === "drop") remove(suspects);
+  if (choice !== undefined) remove(suspects);
   else if (suspect && (parents.length === 0 || entries.length >= SUSPECT.leastRows || isNamedTotal(suspect)))
     doubt(columns, suspect, entries.length);
   if (parents.length === 0) return;
@@ -55,7 +60,8 @@ function describe(columns: Columns, { row, name }: Entry): string {
   return `row ${columns.table.rows[row].number}${name && ` ("${shorten(name, 40)}")`}`;
 }
 
-function byColumns(columns: Columns, entries: readonly Entry[]): Entry[] {
+/** The columns that may show which rows hold others. */
+function labelsOf(columns: Columns): TextOf[] {
   const { rows, headers } = columns.table;
   const isLabel = (column: number): boolean =>
     !isNumericColumn(rows, column) ||
@@ -66,9 +72,13 @@ function byColumns(columns: Columns, entries: readonly Entry[]): Entry[] {
     0,
     MOST_COLUMNS_TRIED,
   );
+  return labels.map((column) => ({ row }) => cellText(rows[row].cells[column]));
+}
+
+function byColumns(labels: readonly TextOf[], entries: readonly Entry[]): Entry[] {
   for (const find of PARENT_FINDERS) {
-    for (const column of labels) {
-      const found = find(entries, ({ row }) => cellText(rows[row].cells[column]));
+    for (const textOf of labels) {
+      const found = find(entries, textOf);
       if (found.length > 0) return found;
     }
   }

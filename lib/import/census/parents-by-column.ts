@@ -3,15 +3,16 @@ import { isBeyondChance, totalOf, type Entry } from "./sums";
 
 /** Ways in which a column shows which rows hold others. Each gives the parents, or none if the sums disagree. */
 
-type Finder = (entries: readonly Entry[], textOf: (entry: Entry) => string) => Entry[];
+export type TextOf = (entry: Entry) => string;
+type Finder = (entries: readonly Entry[], textOf: TextOf) => Entry[];
 
 /** Published parts miss their total by rounding, or by people of no known place. */
 const NEAR = 0.005;
 
 /** The share of would-be parents that must add up before a column is believed. */
-const MOSTLY = 0.7;
+export const MOSTLY = 0.7;
 
-function isNear(total: number, sum: number): boolean {
+export function isNear(total: number, sum: number): boolean {
   return total > 0 && Math.abs(sum - total) <= NEAR * total;
 }
 
@@ -25,9 +26,9 @@ function groupsOf(entries: readonly Entry[], keyOf: (entry: Entry) => string): M
 }
 
 /** A parent's code starts its parts' codes: DE, DE1, DE11; or 08000, 08001. */
-const byCode: Finder = (entries, textOf) => {
+export function partsByCode(entries: readonly Entry[], textOf: TextOf): Map<Entry, Entry[]> {
   const byText = new Map(entries.map((entry) => [textOf(entry), entry]));
-  if (byText.size < 0.9 * entries.length) return [];
+  if (byText.size < 0.9 * entries.length) return new Map();
   const width = textOf(entries[0]).length;
   const isPadded = entries.every((entry) => textOf(entry).length === width);
   const parts = new Map<Entry, Entry[]>();
@@ -39,6 +40,11 @@ const byCode: Finder = (entries, textOf) => {
       break;
     }
   }
+  return parts;
+}
+
+const byCode: Finder = (entries, textOf) => {
+  const parts = partsByCode(entries, textOf);
   const agreeing = [...parts].filter(([parent, under]) => isNear(parent.value, totalOf(under)));
   const isBelieved = agreeing.length >= MOSTLY * parts.size && agreeing.some(([, under]) => under.length > 1);
   return isBelieved

@@ -11,7 +11,7 @@ export const AREA_FIELDS: Field[] = [
   {
     key: "name",
     label: "Name",
-    help: "Required. Sites are matched to areas by it.",
+    help: "Required, unless rows have positions. Sites are matched to areas by it.",
     type: "text",
     names: names(`name nom nombre nome 名称 名稱 ${AREA_NAMES} site cell`),
     ambiguousNames: ["area"],
@@ -34,10 +34,10 @@ export const AREA_FIELDS: Field[] = [
   {
     key: "population",
     label: "Population",
-    help: "Multiplied by the market share, and rounded to whole users.",
+    help: "Multiplied by the market share, and rounded to whole users in a way that keeps the total.",
     type: "number",
     names: names(
-      "population pop inhabitants residents people headcount einwohner bevolkerung habitants habitantes poblacion 常住人口 总人口 人口 人口数 總人口 人口數 population_municipale PMUN TOT_P all_ages both_sexes",
+      "population pop inhabitants residents people headcount einwohner bevolkerung habitants habitantes poblacion 常住人口 总人口 人口 人口数 總人口 人口數 population_municipale PMUN TOT_P T_TL all_ages both_sexes",
     ),
     hint: /\b(population|(tot)?pop(estimate)?|inhabitants|residents|bevolkerung|einwohner(zahl)?|poblacion|populacao|popolazione)\d*\b|人口(?!密度)/,
     // One sex or age group is not the population.

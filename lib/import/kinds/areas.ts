@@ -1,9 +1,10 @@
 import { LIMITS } from "@/lib/common/limits";
-import { addUpParts, chooseHeadCount, readAreaNames } from "@/lib/import/census/head-count";
+import { addUpParts, chooseHeadCount, numberedName, readAreaNames } from "@/lib/import/census/head-count";
 import { leaveOutParents } from "@/lib/import/census/parent-rows";
 import { askAboutRepeats, partColumns, withKeyUnpacked } from "@/lib/import/census/repeats";
 import { cellText } from "@/lib/import/file/grid";
 import { placeOf, withPlacesFromBoundaries } from "@/lib/import/places/area-place";
+import { POSITION_FIELDS } from "@/lib/import/places/position-fields";
 import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/shapes";
 import { withSitesPlacedAgain } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
@@ -13,7 +14,7 @@ import { squeeze } from "@/lib/import/table/units";
 import { sumOf } from "@/lib/models/math/statistics";
 import { ENVIRONMENT_IDS, type EnvironmentId } from "@/lib/models/radio/environments";
 import { formatCount, formatRate, pluralise, shorten } from "@/lib/narrative/format";
-import { areaKey, areasByKey, usersAtShare, withDistinctKeys, type Area } from "@/lib/scenario/area";
+import { areaKey, areasByKey, usersAtShare, withDistinctKeys, withMarketShare, type Area } from "@/lib/scenario/area";
 import type { Boundary } from "@/lib/scenario/boundary";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -36,26 +37,21 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
   if (located?.lacksProjection && columns.table.layer) askProjection(columns);
   else if (located?.lacksProjection)
     columns.note("The coordinates are not degrees, and are not used until their projection is named (--projection).");
-  const source = chooseHeadCount(columns);
+  const source = chooseHeadCount(columns, located !== undefined);
   const marketShare = source === "population" ? (columns.choices.marketShare ?? 1) : undefined;
   noteMarketShare(columns, marketShare);
 
-  const names = readAreaNames(columns);
+  const names = readAreaNames(columns, located !== undefined);
   const written = readNumbers(columns, source);
   const heads = [...written];
   const parts = partColumns(columns);
-  if (!askAboutRepeats(columns, names)) {
-    if (parts.length > 0) addUpParts(columns, parts, names, heads);
-    const counted = columns.goodRows().filter((row) => heads[row] !== undefined);
-    leaveOutParents(
-      columns,
-      counted.map((row) => ({ row, name: names[row], value: heads[row]! })),
-    );
-  }
-  columns.requireValues("name", names);
+  countEachOnce(columns, parts, names, heads);
+  if (!located) columns.requireValues("name", names);
   columns.requireValues(source, heads);
   // Degrees under their own headers must be right. Other coordinates in a table are an extra.
   const shapes = (await located?.read(columns.table.layer || columns.has("latitude") ? undefined : "optional")) ?? [];
+  columns.table.rows.forEach((row, at) => shapes[at]?.position && (names[at] ||= numberedName(row)));
+  columns.requireValues("name", names);
   if (shapes.some(({ polygons }) => polygons) && !columns.choices.column?.areaKm2)
     columns.replace("areaKm2", undefined);
   const numbersOf = <Key extends string>(keys: readonly Key[]): [Key, (number | undefined)[]][] =>
@@ -86,7 +82,10 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
   const rows = columns.goodRows();
   accountForQuantity(columns, source, source === "users" ? "users" : "people", written);
   const hasOutlines = rows.some((row) => shapes[row]?.polygons);
-  const plain = rows.map((row) => all[row]);
+  const plain = withMarketShare(
+    rows.map((row) => all[row]),
+    marketShare ?? 1,
+  );
   const areas = hasOutlines || scenario.sites?.length ? withDistinctKeys(plain) : plain;
   const boundaries = rows.flatMap((row, area) =>
     shapes[row]?.polygons ? [{ area: areaKey(areas[area]), polygons: shapes[row].polygons }] : [],
@@ -108,6 +107,22 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
     data: { areas: placed.areas, marketShare },
     scenario: hasOutlines ? placed : { ...placed, areas: withPlacesFromBoundaries(placed) },
   };
+}
+
+/** Asks about rows that repeat the areas, adds up their parts, and leaves out their totals. */
+function countEachOnce(columns: Columns, parts: number[], names: string[], heads: (number | undefined)[]): void {
+  const isGrid = !columns.has("name") && !columns.table.layer;
+  const coordinates = isGrid ? POSITION_FIELDS.map(({ key }) => columns.texts(key)) : [];
+  const places = isGrid ? names.map((_, row) => coordinates.map((texts) => texts[row]).join(" ")) : names;
+  if (askAboutRepeats(columns, places)) return;
+  if (parts.length > 0) addUpParts(columns, parts, places, heads);
+  // A grid has no totals, although some of its small figures add up by chance.
+  if (isGrid) return;
+  const counted = columns.goodRows().filter((row) => heads[row] !== undefined);
+  leaveOutParents(
+    columns,
+    counted.map((row) => ({ row, name: names[row], value: heads[row]! })),
+  );
 }
 
 /** Boundaries outlast a new table for the areas whose names it keeps. */

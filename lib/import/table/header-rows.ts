@@ -1,4 +1,4 @@
-import { cellText, cleanText, looksNumeric, type Row } from "@/lib/import/file/grid";
+import { cellText, cleanText, looksNumeric, type Cell, type Row } from "@/lib/import/file/grid";
 import type { Field } from "./field";
 import { headerScore, headerYear, isNumericColumn } from "./headers";
 import { isMissing } from "./marks";
@@ -38,6 +38,7 @@ function isSecondHeader(rows: readonly Row[], position: number, fields: readonly
   const texts = numeric.map((column) => cellText(second[column])).filter((text) => text !== "");
   const isUnderBlank = second.some((cell, column) => cell !== "" && !first[column]) && second[0] === "";
   if (isUnderBlank && texts.length > 1 && texts.every(headerYear)) return true;
+  if (isYearsUnderHeading(first, second, texts)) return true;
   if (texts.length === 0 || texts.some((text) => looksNumeric(text) || isMissing(text))) return false;
   const namesField = second.some(
     (cell) =>
@@ -45,6 +46,18 @@ function isSecondHeader(rows: readonly Row[], position: number, fields: readonly
       fields.some((field) => headerScore(cellText(cell), field) > 0 && cellText(cell).split(" ").length > 1),
   );
   return new Set(texts).size > 1 || namesField || isUnderBlank || /^\W*total\W*$/i.test(texts[0]);
+}
+
+/** Consecutive years, perhaps beside words such as "Census", in a row whose first cell is merged with the one above. */
+function isYearsUnderHeading(first: readonly Cell[], second: readonly Cell[], texts: readonly string[]): boolean {
+  const years = texts.filter(looksNumeric).map(headerYear);
+  const isSpanned = second.some((cell, column) => headerYear(cell) && (!first[column] || first[column] === first[column - 1]));
+  return (
+    isSpanned &&
+    (second[0] === "" || second[0] === first[0]) &&
+    years.length > 1 &&
+    years.every((year, at) => year && (at === 0 || Math.abs(year - years[at - 1]!) <= 10))
+  );
 }
 
 /** A row of units under the header belongs to it. Gives them in brackets, if that is what the row is. */

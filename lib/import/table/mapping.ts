@@ -70,11 +70,14 @@ export function columnNamed(table: Table, name: string): number {
 }
 
 export function findColumn({ headers, labels = [] }: Table, name: string): number | undefined {
+  // A year under a heading that spans several is known by the year alone.
+  const ofYear = /^\d{4}$/.test(name) ? headers.filter((header) => header.endsWith(` ${name}`)) : [];
   const candidates = [
     headers.indexOf(name),
     /^#\d+$/.test(name) ? Number(name.slice(1)) - 1 : -1,
     headers.findIndex((header) => squeeze(header) === squeeze(name)),
     labels.indexOf(name),
+    ofYear.length === 1 ? headers.indexOf(ofYear[0]) : -1,
   ];
   return candidates.find((candidate) => candidate >= 0 && candidate < headers.length);
 }
