@@ -3,6 +3,8 @@ import { sumOf } from "@/lib/models/math/statistics";
 import { positionShape } from "./area";
 import { nameSchema } from "./basics";
 
+export const MOST_ALIASES = 50;
+
 const mbps = z.number().min(0).max(1e9);
 
 const measuredCellSchema = z.strictObject({
@@ -28,6 +30,7 @@ const cellSchema = z.strictObject({
 
 const sectorSchema = z.strictObject({
   azimuthDegrees: z.number().min(0).lt(360).optional().describe("Clockwise from north"),
+  tiltDegrees: z.number().min(-90).max(90).optional().describe("Below the horizon, mechanical and electrical together"),
   cells: z.array(cellSchema).default([]).describe("One for each carrier"),
   busyHourMbps: mbps.optional().describe("As measured, with its cells added up by hour"),
   historyMbps: z
@@ -40,6 +43,7 @@ const sectorSchema = z.strictObject({
 export const siteSchema = z
   .strictObject({
     name: nameSchema,
+    aliases: z.array(nameSchema).max(MOST_ALIASES).optional().describe("The other ids on its mast, which counters may use"),
     area: nameSchema.optional().describe("The key of its area, whose existingStations counts it"),
     isPlacedByPosition: z
       .boolean()
@@ -47,6 +51,7 @@ export const siteSchema = z
       .describe("Set unless its list named its area; new boundaries may move it"),
     isUnlisted: z.boolean().optional().describe("Set if counters made it, so that new counters replace it"),
     ...positionShape,
+    heightM: z.number().positive().max(1000).optional().describe("Of its antennas, above the ground"),
     sectors: z.array(sectorSchema).optional(),
   })
   .meta({ id: "Site" });

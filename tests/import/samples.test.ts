@@ -33,6 +33,17 @@ describe.skipIf(!hasSamples)("the samples", () => {
     ).toHaveLength(29_004);
   });
 
+  test.each([
+    ["CLARO", 37],
+    ["TIM", 40],
+  ])("%s has %d masts in Rio Claro, with their heights and tilts", async (operator, stations) => {
+    const town = scenarioWith({ areas: [{ name: "Rio Claro", latitude: -22.4, longitude: -47.56 }] });
+    const { sites } = await read("sites", "sites-rio-claro.csv", { where: [`NomeEntidade=${operator}`] }, town);
+    const isWhole = ({ tiltDegrees, azimuthDegrees, cells }) => tiltDegrees >= 0 && azimuthDegrees >= 0 && cells.length > 0;
+    expect(sites).toHaveLength(stations);
+    expect(sites.filter(({ heightM, sectors }) => !(heightM > 0 && sectors.every(isWhole)))).toEqual([]);
+  });
+
   test("countries, and sites with only coordinates", async () => {
     expect((await read("areas", "areas-pytal-countries.csv")).areas).toHaveLength(201);
     const places = scenarioWith({

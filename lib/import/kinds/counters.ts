@@ -9,6 +9,7 @@ import { joinCells, type JoinedSector } from "@/lib/import/counters/joining";
 import { RowStore } from "@/lib/import/counters/row-store";
 import { openRows, type Source } from "@/lib/import/counters/row-stream";
 import type { Findings } from "@/lib/import/findings";
+import { withAliasesResolved, withTiltsKept } from "@/lib/import/sites/for-counters";
 import { withSitesCounted } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
 import type { SheetChoice } from "@/lib/import/table/open";
@@ -47,7 +48,7 @@ async function readCounters(
   result.notes = [...new Set(result.notes)];
 
   const scenario = withoutUnlistedSites({ ...given, areas: withDistinctKeys(given.areas) });
-  const { sites, sectors, unmatched } = joinCells(gathered.cells, scenario);
+  const { sites, sectors, unmatched } = joinCells(withAliasesResolved(gathered.cells, scenario.sites), scenario);
   if (sites.length > LIMITS.sites)
     throw new InputError(`The cells make more than the limit of ${formatCount(LIMITS.sites)} sites.`);
   const fitter = new Fitter(gathered);
@@ -72,7 +73,7 @@ async function readCounters(
       ...scenario,
       sizing: { ...scenario.sizing, rule: "throughput" },
       areas: withSitesCounted(scenario.areas, sites),
-      sites,
+      sites: withTiltsKept(sites, scenario.sites),
       counters: { ...counters, fittedGrowthPerYear: counters.growthPerYear },
       // The traffic is grown to the plan's years, which must then stay put.
       budget: given.budget && { ...given.budget, startYear: calendarYear(given.budget, 0) },

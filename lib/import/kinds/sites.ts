@@ -3,10 +3,12 @@ import { LIMITS } from "@/lib/common/limits";
 import { chooseAreaColumn, noSuchArea, SEVERAL } from "@/lib/import/places/area-names";
 import { placeOf } from "@/lib/import/places/area-place";
 import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/shapes";
-import { readCellRows, sectorsOf } from "@/lib/import/sites/cells";
+import { preferPlainDirection, readHeights } from "@/lib/import/sites/antennas";
+import { readSectorRows, sectorsOf } from "@/lib/import/sites/cells";
 import { askWhose, assumeCarrierIsOperator, groupIntoSites } from "@/lib/import/sites/grouping";
 import { withMeasurements } from "@/lib/import/sites/measurements";
 import { placerFor, placerInOneArea, withSitesCounted, type Match, type Placer } from "@/lib/import/sites/placing";
+import { keepFirstPositions } from "@/lib/import/sites/several";
 import { SITE_FIELDS } from "@/lib/import/sites/site-fields";
 import { noteUnbuilt } from "@/lib/import/sites/status";
 import type { Columns } from "@/lib/import/table/columns";
@@ -14,7 +16,7 @@ import { readNumbers } from "@/lib/import/table/numbers";
 import { accountForQuantity } from "@/lib/import/table/quantity";
 import type { LonLat } from "@/lib/models/math/polygons";
 import { roundUp } from "@/lib/models/math/rounding";
-import { sumOf } from "@/lib/models/math/statistics";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { formatCount, formatList, pluralise, shorten } from "@/lib/narrative/format";
 import { areaKey, withDistinctKeys, type Area } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -30,6 +32,8 @@ export const sitesKind: TableKind = {
 
 async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
   const scenario = { ...given, areas: withDistinctKeys(given.areas) };
+  preferPlainDirection(columns);
+  keepFirstPositions(columns);
   const located = findShapes(columns);
   const byPlace = located && placerFor(scenario, columns);
   const named = chooseAreaColumn(columns, scenario.areas, !byPlace);
@@ -50,12 +54,12 @@ async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
   assumeCarrierIsOperator(columns);
   noteUnbuilt(columns);
   const rows = columns.goodRows();
-  const { groups, nameOf, cellsPerSite } = groupIntoSites(columns, rows, shapes);
+  const { groups, namesOf, cellsPerSite } = groupIntoSites(columns, rows, shapes);
   askWhose(columns);
   const keepsSites = !columns.has("count") && (cellsPerSite ?? 1) === 1 && groups.length <= LIMITS.sites;
   if (groups.length > LIMITS.sites)
     columns.note(`Past the limit of ${formatCount(LIMITS.sites)} sites, only their counts are kept.`);
-  const cellRow = keepsSites ? readCellRows(columns) : undefined;
+  const details = keepsSites && { sectorsIn: readSectorRows(columns), heightIn: readHeights(columns) };
   const found = new Float64Array(scenario.areas.length);
   const sites: Site[] = [];
   const { unmatchedRows } = columns.findings;
@@ -69,13 +73,15 @@ async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
       continue;
     }
     found[match] += counts[group[0]] ?? 1;
-    if (!cellRow) continue;
-    const sectors = sectorsOf(group.map(cellRow));
+    if (!details) continue;
+    const sectors = sectorsOf(group.flatMap(details.sectorsIn));
+    const heightM = maxOf(group, (row) => details.heightIn(row) ?? 0);
     sites.push({
-      name: nameOf(group[0]),
+      ...namesOf(group),
       area: areaKey(scenario.areas[match]),
       ...(match !== byName && { isPlacedByPosition: true }),
       ...placeOf({ position }),
+      ...(heightM > 0 && { heightM }),
       ...(sectors && { sectors }),
     });
   }

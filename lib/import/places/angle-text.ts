@@ -17,7 +17,9 @@ export function hemisphereSign(text: string, axis: Axis): number | undefined {
 /** Degrees, minutes and seconds with any marks between them, and the hemisphere before, among or after them. */
 export function parseAngle(given: string, axis: Axis): number | undefined {
   if (given.length > 40) return undefined;
+  // Accountants and SAP write the minus last.
   const text = given
+    .replace(/^([^-−–]+)[-−–]$/, "-$1")
     .replace(/(\d\s*)d(.*\d\s*)m(?:(.*\d\s*)s(?=\s*[NSEW]?$))?/, "$1 $2 $3")
     .replace(/deg|min|sec|[°º˚'′’"″”:度分秒]/gi, " ")
     .replace(/(?<=\d\s*)[d-](?=\s*\d|\s*[NSEW]|$)/g, " ")

@@ -1,25 +1,15 @@
-import { describeRow, noFindings } from "@/lib/import/findings";
 import type { Columns } from "@/lib/import/table/columns";
-import { readNumbers } from "@/lib/import/table/numbers";
-import { squeeze } from "@/lib/import/table/units";
-import { bandMhz, earfcnMhz, LAST_EARFCN, nrArfcnMhz } from "@/lib/models/radio/channels";
-import { pluralise } from "@/lib/narrative/format";
+import { median } from "@/lib/models/math/statistics";
 import type { Sector, SiteCell } from "@/lib/scenario/site";
+import { readDirections, readTilts } from "./antennas";
+import { readCarriers } from "./carriers";
 
-type Technology = SiteCell["technology"];
-
-const TECHNOLOGIES: [RegExp, Technology][] = [
-  [/\b(5g|nr)|^n\d/i, "nr"],
-  [/\b(4g|lte)|^[bl]\d/i, "lte"],
-  [/\b(3g|umts|wcdma|hspa)|^u\d/i, "umts"],
-  [/\b(2g|gsm)|^g\d/i, "gsm"],
-];
-
-/** What one row says of a sector and its carrier. */
-export interface CellRow {
+/** What a row says of one sector and its carriers. */
+export interface SectorRow {
   sector: string;
   azimuthDegrees?: number;
-  cell?: SiteCell;
+  tiltDegrees?: number;
+  cells: SiteCell[];
 }
 
 /** Whether a site may take several rows. */
@@ -31,83 +21,43 @@ export function isFilled(columns: Columns, key: string): boolean {
   return columns.has(key) && columns.sample(columns.mapping.get(key)!).length > 0;
 }
 
-export function readCellRows(columns: Columns): (row: number) => CellRow {
-  const [azimuths, frequencies, channels, widths] = ["azimuth", "frequency", "channel", "bandwidth"].map((key) =>
-    detailNumbers(columns, key),
-  );
-  const [names, sectors, bands, technologies] = ["cell", "sector", "band", "technology"].map((key) =>
-    columns.has(key) ? columns.texts(key) : [],
-  );
-  const channelHeader = squeeze(columns.header("channel"));
+/** A row with several directions gives several sectors, each with all the row's carriers. */
+export function readSectorRows(columns: Columns): (row: number) => SectorRow[] {
+  const [directions, carriers, tiltOf] = [readDirections(columns), readCarriers(columns), readTilts(columns)];
+  const [names, labels] = ["cell", "sector"].map((key) => (columns.has(key) ? columns.texts(key) : []));
   return (row) => {
-    const [azimuth, channel] = [azimuths[row], channels[row]];
-    const byChannel =
-      channel === undefined
-        ? undefined
-        : channel > LAST_EARFCN || channelHeader.startsWith("nr")
-          ? "nr"
-          : channelHeader.includes("earfcn")
-            ? "lte"
-            : undefined;
-    const technology = technologyIn(technologies[row]) ?? byChannel ?? technologyIn(bands[row]);
-    const cell = Object.entries({
-      name: names[row]?.slice(0, 200).trim() || undefined,
-      technology,
-      frequencyMhz: frequencies[row] ?? channelMhz(channel, technology) ?? mhzInBand(bands[row]),
-      bandwidthMhz: widths[row],
-    }).filter(([, value]) => value !== undefined);
-    const azimuthDegrees = azimuth === undefined ? undefined : (azimuth + 360) % 360;
-    return {
-      sector: String(azimuthDegrees ?? sectors[row] ?? ""),
+    const azimuths = directions[row]?.length ? directions[row] : [undefined];
+    const own = carriers[row].length > 0 ? carriers[row] : [{}];
+    const listed = names[row]?.split(/[|;]/) ?? [];
+    // Counters join a cell by its name, so one name goes to only one cell.
+    const cellNames = listed.length === azimuths.length * own.length ? listed : [names[row]];
+    return azimuths.map((azimuthDegrees, sector) => ({
+      sector: String(azimuthDegrees ?? labels[row] ?? ""),
       azimuthDegrees,
-      cell: cell.length > 0 ? Object.fromEntries(cell) : undefined,
-    };
+      tiltDegrees: tiltOf(row, sector, azimuths.length),
+      cells: own.flatMap((carrier, at) => {
+        const name = cellNames[sector * own.length + at]?.slice(0, 200).trim() || undefined;
+        const entries = Object.entries({ name, ...carrier }).filter(([, value]) => value !== undefined);
+        return entries.length > 0 ? [Object.fromEntries(entries)] : [];
+      }),
+    }));
   };
 }
 
-/** A detail that cannot be read must not cost a site its row, nor hold up a count that does not depend on it. */
-function detailNumbers(columns: Columns, key: string): (number | undefined)[] {
-  if (!columns.has(key)) return [];
-  const findings = noFindings();
-  const values = readNumbers(columns.aside(findings), key);
-  const isSettled = findings.questions.length === 0;
-  if (!isSettled)
-    columns.note(`${findings.questions[0].text} Until that is settled, the column is not used (--unit, --decimal).`);
-  else if (findings.badRows.length > 0)
-    columns.note(
-      `${pluralise(findings.badRows.length, "value")} of "${columns.header(key)}" cannot be used, such as ${describeRow(findings.badRows[0])}. The sites stay.`,
-    );
-  return isSettled ? values : [];
-}
-
-function technologyIn(text: string = ""): Technology {
-  return TECHNOLOGIES.find(([pattern]) => pattern.test(text))?.[1];
-}
-
-function channelMhz(channel: number | undefined, technology: Technology): number | undefined {
-  if (channel === undefined) return undefined;
-  return (
-    (technology === "nr" ? nrArfcnMhz(channel) : technology === "lte" ? earfcnMhz(channel) : undefined) || undefined
-  );
-}
-
-/** A band is given by its frequency, as in `L1800` or `3.5 GHz`, or by its number. */
-function mhzInBand(text: string = ""): number | undefined {
-  const gigahertz = /(\d{1,2}(?:[.,]\d+)?) ?ghz/i.exec(text)?.[1];
-  if (gigahertz) return 1000 * Number(gigahertz.replace(",", ".")) || undefined;
-  const number = Number(/(?<!\d)\d{1,4}(?!\d| ?g\b)/i.exec(text)?.[0]);
-  return number >= 400 ? number : bandMhz(number);
-}
-
-/** A cell that several rows repeat, as for each direction of a link, counts once. */
-export function sectorsOf(rows: readonly CellRow[]): Sector[] | undefined {
-  const sectors = new Map<string, { azimuthDegrees?: number; cells: Map<string, SiteCell> }>();
-  for (const { sector: key, azimuthDegrees, cell } of rows) {
-    if (key === "" && !cell) continue;
-    const sector = sectors.get(key) ?? { azimuthDegrees, cells: new Map() };
-    if (cell) sector.cells.set(JSON.stringify(cell), cell);
+/** A cell that several rows repeat, as for each direction of a link, counts once. A sector's tilt is its rows' median. */
+export function sectorsOf(rows: readonly SectorRow[]): Sector[] | undefined {
+  const sectors = new Map<string, { azimuthDegrees?: number; tilts: number[]; cells: Map<string, SiteCell> }>();
+  for (const { sector: key, azimuthDegrees, tiltDegrees, cells } of rows) {
+    if (key === "" && cells.length === 0 && tiltDegrees === undefined) continue;
+    const sector = sectors.get(key) ?? { azimuthDegrees, tilts: [] as number[], cells: new Map() };
+    for (const cell of cells) sector.cells.set(JSON.stringify(cell), cell);
+    if (tiltDegrees !== undefined) sector.tilts.push(tiltDegrees);
     sectors.set(key, sector);
   }
   if (sectors.size === 0) return undefined;
-  return [...sectors.values()].map(({ azimuthDegrees, cells }) => ({ azimuthDegrees, cells: [...cells.values()] }));
+  return [...sectors.values()].map(({ azimuthDegrees, tilts, cells }) => ({
+    azimuthDegrees,
+    ...(tilts.length > 0 && { tiltDegrees: median(tilts) }),
+    cells: [...cells.values()],
+  }));
 }

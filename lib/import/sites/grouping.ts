@@ -5,7 +5,9 @@ import { askWhich, comparable, isFiltered } from "@/lib/import/table/filter";
 import { isNumericColumn } from "@/lib/import/table/headers";
 import { squeeze } from "@/lib/import/table/units";
 import { formatCount, pluralise } from "@/lib/narrative/format";
+import { MOST_ALIASES, type Site } from "@/lib/scenario/site";
 import { isFilled, listsCells } from "./cells";
+import { joinMasts, readSiteNames } from "./masts";
 
 /** Below this share of distinct positions, cells are at their masts. Above it, positions may be estimates, one for each cell. */
 const AT_MASTS = 0.6;
@@ -15,12 +17,12 @@ const NO_ID = /^([-–—?.]+|#?n\/a|null|none|nan|unknown|tb[acd])$/i;
 export interface Grouping {
   /** The rows of each site. */
   groups: number[][];
-  nameOf(row: number): string;
+  namesOf(group: readonly number[]): Pick<Site, "name" | "aliases">;
   /** Set where rows are cells that cannot be told into sites, so that only counts can be kept. */
   cellsPerSite?: number;
 }
 
-/** Rows with one site id are one site, and without an id so are rows at one position. */
+/** Rows with one site id are one site, and so are rows on one mast. */
 export function groupIntoSites(columns: Columns, rows: readonly number[], shapes: readonly Shape[]): Grouping {
   const { headers } = columns.table;
   const texts = (key: string): string[] => (columns.has(key) ? columns.texts(key) : []);
@@ -33,6 +35,14 @@ export function groupIntoSites(columns: Columns, rows: readonly number[], shapes
     labelColumn === undefined ? "" : cleanText(cellText(columns.table.rows[row].cells[labelColumn]));
   const nameOf = (row: number): string =>
     (ids[row] || labelOf(row)).slice(0, 200).trim() || `Site ${columns.table.rows[row].number}`;
+  const siteNames = readSiteNames(columns).map((name) => (NO_ID.test(name) ? "" : name.slice(0, 200).trim()));
+  const namesOf: Grouping["namesOf"] = (group) => {
+    const own = [...new Set(group.filter((row) => ids[row]).map(nameOf))];
+    if (own.length < 2) return { name: own[0] ?? nameOf(group[0]) };
+    const labels = [...new Set(group.map((row) => siteNames[row]).filter(Boolean))];
+    const [name, ...aliases] = new Set(labels.length === 1 ? [...labels, ...own] : [...own, ...labels]);
+    return { name, aliases: aliases.slice(0, MOST_ALIASES) };
+  };
   const positionOf = (row: number): string | undefined =>
     shapes[row]?.position?.map((degrees) => degrees.toFixed(5)).join();
 
@@ -42,11 +52,11 @@ export function groupIntoSites(columns: Columns, rows: readonly number[], shapes
     isFilled(columns, "cell") && new Set(rows.map((row) => positionOf(row) ?? row)).size > AT_MASTS * rows.length;
   const repeatsIds = hasIds && new Set(rows.map((row) => ids[row])).size < rows.length;
   if (columns.has("count") || (chosen !== undefined && !repeatsIds) || (!hasIds && hasLooseCells()))
-    return { groups: rows.map((row) => [row]), nameOf, cellsPerSite: cellsPerSiteOf(columns) };
+    return { groups: rows.map((row) => [row]), namesOf, cellsPerSite: cellsPerSiteOf(columns) };
   if (chosen !== undefined)
     columns.note(`"${columns.header("site")}" says which rows are one site, so no number of rows is assumed.`);
 
-  // In a list of sites, two names at one position are two sites. In a list of cells they are one.
+  // In a list of sites without ids, two names at one position are two sites. In a list of cells they are one.
   const areCells = listsCells(columns);
   const groups = new Map<string | number, number[]>();
   for (const row of rows) {
@@ -59,7 +69,9 @@ export function groupIntoSites(columns: Columns, rows: readonly number[], shapes
     columns.note(
       `${formatCount(rows.length)} rows are ${pluralise(groups.size, "site")}: rows ${hasIds ? `with one "${columns.header("site")}"` : "at one position"} are one site.`,
     );
-  return { groups: [...groups.values()], nameOf };
+  const nodes = [...groups.values()];
+  const ownerOf = (row: number): string => `${areas[row]}\n${operators[row]}`;
+  return { groups: hasIds ? joinMasts(columns, { groups: nodes, shapes, ownerOf, siteNames }) : nodes, namesOf };
 }
 
 function cellsPerSiteOf(columns: Columns): number {

@@ -3,11 +3,29 @@ import { POSITION_FIELDS } from "@/lib/import/places/position-fields";
 import { names, type Field } from "@/lib/import/table/field";
 import { UNITS } from "@/lib/import/table/units";
 
+const PLACED = "site|cell|sector|antenna|station|tower|mast|bts|enb|pos|position|loc|location|gps|geo|map|utm|wgs ?84";
+
+/** Planning tools call a position SITE_X and SITE_Y, in degrees or in metres. */
+const SITE_POSITION_FIELDS = POSITION_FIELDS.map((field) => {
+  const axis = { easting: "x", northing: "y" }[field.key];
+  return axis ? { ...field, hint: new RegExp(`^(${PLACED}) ?${axis}\\b|^${axis} ?(${PLACED})\\b`) } : field;
+});
+
+const HEIGHT = {
+  type: "number",
+  unless: /\b(sea|a?m?sl|altitude|terrain|building|ground (height|elevation))\b/,
+  units: UNITS.height,
+  range: [0, 1000],
+  isRare: true,
+} satisfies Partial<Field>;
+
+const TILT = { type: "number", units: UNITS.tilt, range: [-90, 90], isRare: true } satisfies Partial<Field>;
+
 export const SITE_FIELDS: Field[] = [
   {
     key: "site",
     label: "Site",
-    help: "Its id or name. Rows with the same one are one site; without it, rows at one position are.",
+    help: "Its id or name. Rows with the same one are one site, and so are rows on one mast.",
     type: "text",
     names: names(
       "site_ID site eNodeB_ID site_name site_code code_site site_ref site_number site_no eNodeB eNodeB_name eNB_ID eNB gNodeB_ID gNB_ID " +
@@ -15,7 +33,7 @@ export const SITE_FIELDS: Field[] = [
     ),
   },
   { ...AREA_REFERENCE, help: "The name or code of the site's area. Without it, the site's position decides." },
-  ...POSITION_FIELDS,
+  ...SITE_POSITION_FIELDS,
   {
     key: "operator",
     label: "Operator",
@@ -54,6 +72,46 @@ export const SITE_FIELDS: Field[] = [
     range: [-360, 360],
   },
   {
+    key: "height",
+    label: "Antenna height",
+    help: "Above the ground, in metres unless the header says otherwise. A site takes its highest.",
+    names: names(
+      "antenna_height height ant_height height_AGL antenna_height_AGL AGL rad_center AlturaAntena altura hauteur_antenne hauteur aer_nb_alt_bas Antennenhöhe Höhe 天线挂高 挂高 天线高度",
+    ),
+    hint: /\b(antenna|ant|cell|sector) (height|ht)\b|\bheight (of )?(antenna|above ground)\b/,
+    ...HEIGHT,
+  },
+  {
+    key: "mastHeight",
+    label: "Mast height",
+    help: "Used where the antenna's is not given.",
+    names: names("mast_height tower_height structure_height site_height support_height sup_nm_haut Masthöhe 塔高"),
+    ...HEIGHT,
+  },
+  {
+    key: "tilt",
+    label: "Tilt",
+    help: "Of a sector, in degrees below the horizon.",
+    names: names("total_tilt total_downtilt tilt downtilt antenna_tilt antenna_downtilt AnguloElevacao elevation_angle inclinaison 总下倾角 下倾角"),
+    ...TILT,
+  },
+  {
+    key: "mechanicalTilt",
+    label: "Mechanical tilt",
+    help: "Added to the electrical tilt, where the whole is not given.",
+    names: names("mechanical_tilt mechanical_downtilt M_tilt mech_tilt tilt_M MDT tilt_mecanico tilt_mécanique 机械下倾角 机械下倾"),
+    hint: /\bmech\w* (down ?)?tilt\b|\btilt mech/,
+    ...TILT,
+  },
+  {
+    key: "electricalTilt",
+    label: "Electrical tilt",
+    help: "Added to the mechanical tilt.",
+    names: names("electrical_tilt electrical_downtilt E_tilt elec_tilt tilt_E EDT RET tilt_eletrico tilt_électrique 电子下倾角 电下倾角 电子下倾"),
+    hint: /\belec\w* (antenna )?(down ?)?tilt\b|\btilt elec/,
+    ...TILT,
+  },
+  {
     key: "frequency",
     label: "Frequency",
     help: "Of a carrier, in MHz unless the header says otherwise.",
@@ -85,11 +143,14 @@ export const SITE_FIELDS: Field[] = [
   {
     key: "bandwidth",
     label: "Channel width",
-    help: "In MHz unless the header says otherwise.",
+    help: "In MHz or resource blocks, or as an emission such as 20M0G7W.",
     type: "number",
-    names: names("channel_bandwidth bandwidth BW DL_bandwidth max_channel_bandwidth 带宽"),
+    names: names("channel_bandwidth bandwidth BW DL_bandwidth max_channel_bandwidth 带宽 N_RB_DL N_RB PRBs resource_blocks emission_designator DesignacaoEmissao"),
     unless: /\b[kmg]?bps\b/,
-    units: UNITS.frequency,
+    units: [
+      ...UNITS.frequency,
+      { id: "blocks", factor: 1, spellings: ["rb", "rbs", "prb", "prbs", "nrb", "blocks", "resourceblocks"] },
+    ],
     range: [0.001, 5000],
     isRare: true,
   },
@@ -98,7 +159,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Technology",
     help: "Such as LTE or 5G.",
     type: "text",
-    names: names("technology radio RAT radio_type generation tech 制式"),
+    names: names("technology radio RAT radio_type generation tech tecnologia technologie 制式"),
     isRare: true,
   },
   {

@@ -71,6 +71,8 @@ export const UNITS = {
     ["GiB", 8e-6 * 2 ** 30, "gib"],
   ),
   frequency: units(["MHz", 1, "mhz"], ["GHz", 1e3, "ghz"], ["kHz", 1e-3, "khz"], ["Hz", 1e-6, "hz"]),
+  height: units(["m", 1, "m metre metres meter meters metros agl magl 米"], ["ft", 0.3048, "ft feet foot ftagl"]),
+  tilt: units(["degrees", 1, "deg degree degrees graus grad 度"], ["tenths", 0.1, "01deg 01degree 01degrees 01度"]),
   monthly: units(
     ["GB", 1, "gb gbmonth gbamonth gbpermonth gbusermonth gbperuserpermonth gbperuser gigabytes"],
     ["MB", 1e-3, "mb mbmonth mbpermonth mbusermonth mbperuserpermonth"],

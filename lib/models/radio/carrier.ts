@@ -39,6 +39,11 @@ export function resourceBlocks(carrier: Carrier): number {
   return blocksOf(carrier).get(carrier.bandwidthMhz)!;
 }
 
+/** Undefined if no such channel has that many resource blocks. */
+export function bandwidthOfBlocksMhz(channel: Channel, blocks: number): number | undefined {
+  return [...blocksOf(channel)].find(([, count]) => count === blocks)?.[0];
+}
+
 /** What bits a hertz are multiplied by to give Mbps. */
 export function usefulMhz(carrier: Carrier): number {
   const occupiedMhz = (resourceBlocks(carrier) * SUBCARRIERS_IN_BLOCK * spacingKhz(carrier)) / 1000;

@@ -1,4 +1,4 @@
-/** Channel numbers and bands, from 3GPP TS 36.101 (table 5.7.3-1) and TS 38.104 (5.4.2.1), as srsRAN lists them. */
+/** Channel numbers and bands, from 3GPP TS 36.101 (table 5.7.3-1) and TS 38.104 (5.4.2.1). */
 
 // prettier-ignore
 const LTE_BANDS: [band: number, lowestMhz: number, firstChannel: number, lastChannel: number][] = [
@@ -14,12 +14,15 @@ const LTE_BANDS: [band: number, lowestMhz: number, firstChannel: number, lastCha
   [39, 1880, 38250, 38649], [40, 2300, 38650, 39649], [41, 2496, 39650, 41589], [42, 3400, 41590, 43589],
   [43, 3600, 43590, 45589], [44, 703, 45590, 46589], [45, 1447, 46590, 46789], [46, 5150, 46790, 54539],
   [47, 5855, 54540, 55239], [48, 3550, 55240, 56739], [49, 3550, 56740, 58239], [50, 1432, 58240, 59089],
-  [51, 1427, 59090, 59139], [52, 3300, 59140, 60139], [65, 2110, 65536, 66435], [66, 2110, 66436, 67335],
+  [51, 1427, 59090, 59139], [52, 3300, 59140, 60139], [53, 2483.5, 60140, 60254],
+  [54, 1670, 60255, 60304], [65, 2110, 65536, 66435], [66, 2110, 66436, 67335],
   [67, 738, 67336, 67535], [68, 753, 67536, 67835], [69, 2570, 67836, 68335], [70, 1995, 68336, 68585],
-  [71, 617, 68586, 68935],
+  [71, 617, 68586, 68935], [72, 461, 68936, 68985], [73, 460, 68986, 69035], [74, 1475, 69036, 69465],
+  [75, 1432, 69466, 70315], [76, 1427, 70316, 70365], [85, 728, 70366, 70545], [87, 420, 70546, 70595],
+  [88, 422, 70596, 70645],
 ];
 
-/** The middle of the NR bands that have no LTE band of the same number. */
+/** The middle of the NR bands that are not taken from the LTE band of the same number. */
 const NR_BAND_MHZ: Record<number, number> = {
   53: 2489,
   74: 1496,
@@ -60,5 +63,5 @@ export function nrArfcnMhz(channel: number): number {
 /** The middle of a band's downlink. */
 export function bandMhz(number: number): number | undefined {
   const band = LTE_BANDS.find(([each]) => each === number);
-  return band ? Math.round(band[1] + (band[3] + 1 - band[2]) / 20) : NR_BAND_MHZ[number];
+  return NR_BAND_MHZ[number] ?? (band && Math.round(band[1] + (band[3] + 1 - band[2]) / 20));
 }
