@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "@/lib/common/input-error";
+import { describeAccount } from "@/lib/import/account";
 import { flagFor, importChoicesSchema, type ImportChoices, type Question } from "@/lib/import/choices";
 import { describeRow, type RowRemark } from "@/lib/import/findings";
 import { importFile, type Import } from "@/lib/import/import";
@@ -36,7 +37,10 @@ export function addImportOptions(command: Command): Command {
     .addOption(
       numberOption("--max-distance-km <km>", "sites: how far one may lie from the nearest area (default: 100)"),
     )
-    .option("--parent-rows <what>", "areas: drop or keep the rows that may be sums of others, or prefer one to parts that exceed it")
+    .option(
+      "--parent-rows <what>",
+      "areas: drop or keep the rows that may be sums of others, or prefer one to parts that exceed it",
+    )
     .option("--projection <name>", 'of coordinates that are not degrees, such as EPSG:27700 or "UTM 16N"')
     .option("--longitude-first", "for a position in one cell that has the longitude first")
     .option("--skip-bad-rows", "go on without the rows that cannot be read");
@@ -102,6 +106,14 @@ export async function importOrRefuse(
       `${path}: no listed site has ${pluralise(unmatchedCells.length, "cell")}: ${shorten(unmatchedCells.join(", "), 2000)}`,
     );
   return { ...result, reading };
+}
+
+/** For a command whose own output has no place for the import's account: warns of it if rows were left out. */
+export async function importedScenario(...input: Parameters<typeof importOrRefuse>): Promise<Scenario> {
+  const [kind, path] = input;
+  const result = await importOrRefuse(...input);
+  if (result.rows?.leftOut.length) warn(`${path}: ${describeAccount(result, kind)}`);
+  return result.reading.scenario;
 }
 
 function asFlags({ text, choice, options }: Question): string {

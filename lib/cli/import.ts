@@ -23,6 +23,7 @@ export function addImport(program: Command): void {
     .addArgument(new Argument("<kind>").choices(KIND_IDS))
     .argument("<file...>", "one file, or several of counters")
     .option("--date-order <order>", "counters: day-first or month-first")
+    .option("--repeated-rows <what>", "hourly rows of one cell and time that differ: add, first or last")
     .option("--scenario <file>", "the scenario to apply it to (default: the paper's)")
     .option("--out <file>", "write the scenario with the file applied")
     .option(

@@ -6,7 +6,7 @@ import { tabulationWork } from "@/lib/jobs/kinds/radio";
 import { withMarketShare } from "@/lib/scenario/area";
 import { consistent, type Scenario } from "@/lib/scenario/scenario";
 import { readScenarioFile } from "./files";
-import { addImportOptions, importChoices, importOrRefuse, whereOption } from "./import-options";
+import { addImportOptions, importChoices, importedScenario, whereOption } from "./import-options";
 import { warn } from "./output";
 import { runWork } from "./run-work";
 
@@ -36,15 +36,13 @@ async function withFiles(path: string, options: ScenarioOptions): Promise<Scenar
   const isForBoth = Boolean(options.areas && options.sites);
   const scenario = await withAreas(await readScenarioFile(path), isForBoth ? optionsFor("areas", options) : options);
   if (!options.sites) return scenario;
-  return (
-    await importOrRefuse(
-      "sites",
-      options.sites,
-      scenario,
-      isForBoth ? optionsFor("sites", options) : { where: options.sitesWhere, ...options },
-      isForBoth ? "sitesWhere" : "where",
-    )
-  ).reading.scenario;
+  return importedScenario(
+    "sites",
+    options.sites,
+    scenario,
+    isForBoth ? optionsFor("sites", options) : { where: options.sitesWhere, ...options },
+    isForBoth ? "sitesWhere" : "where",
+  );
 }
 
 /** With two files, a field is meant for the file that has it. Fields that neither has go to the areas, to be refused. */
@@ -59,7 +57,7 @@ function optionsFor(kind: "areas" | "sites", options: ScenarioOptions): Scenario
 }
 
 async function withAreas(scenario: Scenario, options: ScenarioOptions): Promise<Scenario> {
-  if (options.areas) return (await importOrRefuse("areas", options.areas, scenario, options)).reading.scenario;
+  if (options.areas) return importedScenario("areas", options.areas, scenario, options);
   const { marketShare } = importChoices(options);
   if (marketShare === undefined) return scenario;
   if (scenario.areas.every(({ population }) => population === undefined))

@@ -21,6 +21,8 @@ export const importChoicesSchema = z.strictObject({
   headerRow: z.coerce.number().int().min(0).optional(),
   decimal: z.enum(["point", "comma"]).optional(),
   dateOrder: z.enum(["day-first", "month-first"]).optional(),
+  /** For rows of the same cell and time that differ. */
+  repeatedRows: z.enum(["add", "first", "last"]).optional(),
   startYear: z.coerce.number().int().min(1900).max(2200).optional(),
   /** By field: a header, `#3` for the third column, or `none`. */
   column: z.record(shortText, shortText).optional(),

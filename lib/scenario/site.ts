@@ -43,7 +43,11 @@ const sectorSchema = z.strictObject({
 export const siteSchema = z
   .strictObject({
     name: nameSchema,
-    aliases: z.array(nameSchema).max(MOST_ALIASES).optional().describe("The other ids on its mast, which counters may use"),
+    aliases: z
+      .array(nameSchema)
+      .max(MOST_ALIASES)
+      .optional()
+      .describe("The other ids on its mast, which counters may use"),
     area: nameSchema.optional().describe("The key of its area, whose existingStations counts it"),
     isPlacedByPosition: z
       .boolean()

@@ -45,7 +45,8 @@ describe("years under a merged heading", () => {
     const { questions, badRows } = await tryImport("areas", file);
     expect([questions.map(({ choice }) => choice), badRows]).toEqual([["column.population"], []]);
     const latest = questions[0].options.find(({ value }) => value.endsWith("2019")).value;
-    for (const population of [latest, "2019"]) expect(await read(file, { column: { population } })).toEqual([135_864, 3]);
+    for (const population of [latest, "2019"])
+      expect(await read(file, { column: { population } })).toEqual([135_864, 3]);
   });
 
   test.each([
@@ -67,7 +68,10 @@ describe("a grid", () => {
   test("is rounded within a user in each area, and within half a user in all", () => {
     const populations = fc.array(fc.integer({ min: 0, max: 300 }).map((hundredths) => hundredths / 100));
     const property = fc.property(populations, fc.constantFrom(0.1, 0.35, 1), (people, share) => {
-      const areas = withMarketShare(people.map((population) => ({ name: "A", users: 0, population })), share);
+      const areas = withMarketShare(
+        people.map((population) => ({ name: "A", users: 0, population })),
+        share,
+      );
       const misses = areas.map(({ users, population }) => users - population * share);
       expect(Math.max(0, ...misses.map(Math.abs))).toBeLessThanOrEqual(1);
       expect(Math.abs(misses.reduce((total, miss) => total + miss, 0))).toBeLessThan(0.5 + 1e-9);
@@ -108,6 +112,9 @@ describe("the UN's layout", () => {
     "ADM0_EN,ADM1_EN,ADM2_EN,F_TL,T_TL\n#country+name,#adm1+name,#adm2+name,#population+f,#population+total",
   ])("under %j takes the lowest level's names", async (header) => {
     const file = `${header}\nLand,North,Ash,51,101\nLand,North,Birch,70,143\nLand,South,Cedar,160,317`;
-    expect([await names(file), await read(file)]).toEqual([["Ash", "Birch", "Cedar"], [561, 3]]);
+    expect([await names(file), await read(file)]).toEqual([
+      ["Ash", "Birch", "Cedar"],
+      [561, 3],
+    ]);
   });
 });

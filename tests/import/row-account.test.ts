@@ -123,6 +123,19 @@ test.each([
   expect([rows.read, rows.used, reasons(rows)]).toEqual([file.split("\n").length - 1, used, leftOut]);
 });
 
+test("hourly rows of one cell and time are a question if they differ, and count once if they do not", async () => {
+  const day = ["Time,Cell,Traffic", ...range(24, (hour) => `2026-03-02 ${hour}:00,A,5`)].join("\n");
+  const read = (value, choices = {}) => tryImport("hourly", `${day}\n2026-03-02 20:00,A,${value}`, choices);
+  const [same, other] = [await read(5), await read(10)];
+  expect([same.questions, reasons(same.rows)]).toEqual([[], { "repeats a cell and time": 1 }]);
+  expect(other.questions).toMatchObject([{ choice: "repeatedRows", text: expect.stringContaining("22 and 26") }]);
+  for (const [repeatedRows, busiest] of Object.entries({ add: 15, first: 5, last: 10 })) {
+    const { reading, quantity } = await read(10, { repeatedRows });
+    expect(reading.data.busyHourShare).toBeCloseTo(busiest / (23 * 5 + busiest), 8);
+    expect(quantity).toMatchObject({ used: 23 * 5 + busiest, total: 130 });
+  }
+});
+
 test("the account of every field file adds up", async () => {
   for (const name of readdirSync("tests/fixtures/field")) {
     const kind = /^(areas|sites|hourly|forecast)/.exec(name)?.[1] ?? (/ping|iperf|mtr/.test(name) && "link");

@@ -39,7 +39,8 @@ describe.skipIf(!hasSamples)("the samples", () => {
   ])("%s has %d masts in Rio Claro, with their heights and tilts", async (operator, stations) => {
     const town = scenarioWith({ areas: [{ name: "Rio Claro", latitude: -22.4, longitude: -47.56 }] });
     const { sites } = await read("sites", "sites-rio-claro.csv", { where: [`NomeEntidade=${operator}`] }, town);
-    const isWhole = ({ tiltDegrees, azimuthDegrees, cells }) => tiltDegrees >= 0 && azimuthDegrees >= 0 && cells.length > 0;
+    const isWhole = ({ tiltDegrees, azimuthDegrees, cells }) =>
+      tiltDegrees >= 0 && azimuthDegrees >= 0 && cells.length > 0;
     expect(sites).toHaveLength(stations);
     expect(sites.filter(({ heightM, sectors }) => !(heightM > 0 && sectors.every(isWhole)))).toEqual([]);
   });

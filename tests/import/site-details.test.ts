@@ -40,7 +40,10 @@ describe("several values in one cell", () => {
     [["0|120|240"], [0, 120, 240]],
     [['"60,180,300"'], [60, 180, 300]],
     [["0; 90"], [0, 90]],
-    [["10|80", "200", "300"], [45, 200, 300]],
+    [
+      ["10|80", "200", "300"],
+      [45, 200, 300],
+    ],
     [["350|20"], [5]],
   ])("directions of %j", async (rows, azimuths) => {
     expect(each((await siteOf(list("Azimuth", ...rows))).sectors, "azimuthDegrees")).toEqual(azimuths);
@@ -80,7 +83,10 @@ describe("several values in one cell", () => {
   });
 
   test("of a position give the first", async () => {
-    expect(await siteOf("Site,Lat,Lon\nA,48.51|48.52,-1.21|-1.22")).toMatchObject({ latitude: 48.51, longitude: -1.21 });
+    expect(await siteOf("Site,Lat,Lon\nA,48.51|48.52,-1.21|-1.22")).toMatchObject({
+      latitude: 48.51,
+      longitude: -1.21,
+    });
   });
 });
 
@@ -130,12 +136,16 @@ describe("nodes on one mast", () => {
       .concat(
         nodes.flatMap((node) =>
           [1, 2, 3].flatMap((sector) =>
-            Array.from({ length: 24 }, (_, hour) => `2026-03-02 ${hour}:00,${node},${nameOf(node, sector)},${sector},0.45`),
+            Array.from(
+              { length: 24 },
+              (_, hour) => `2026-03-02 ${hour}:00,${node},${nameOf(node, sector)},${sector},0.45`,
+            ),
           ),
         ),
       )
       .join("\n");
-  const tilted = "Site,Lat,Lon,Height,Azimuth,Tilt\n1001,48.5,-1.2,30,0/120/240,2/4/6\n5001,48.5,-1.2,25,0/120/240,2/4/6";
+  const tilted =
+    "Site,Lat,Lon,Height,Azimuth,Tilt\n1001,48.5,-1.2,30,0/120/240,2/4/6\n5001,48.5,-1.2,25,0/120/240,2/4/6";
   const measured = { heightM: 30, sectors: [2, 4, 6].map((tiltDegrees) => ({ tiltDegrees, busyHourMbps: 2 })) };
   const both = counters([1001, 5001], (node, sector) => `c${node}x${sector}`);
 

@@ -85,7 +85,12 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
           <SelectField
             label="Rows that sum others"
             value={choices.parentRows ?? ""}
-            options={[AS_DETECTED, ["drop", "Leave them out"], ["prefer", "Keep those that their parts exceed"], ["keep", "Keep every row"]]}
+            options={[
+              AS_DETECTED,
+              ["drop", "Leave them out"],
+              ["prefer", "Keep those that their parts exceed"],
+              ["keep", "Keep every row"],
+            ]}
             onChange={choose("parentRows")}
           />
         )}

@@ -20,7 +20,10 @@ export function withoutBreakdowns(columns: Columns, entries: readonly Entry[]): 
   if (new Set(splits.map(({ name }) => name)).size < splits.length) for (const entry of splits) parts.add(entry);
   const [first] = parts;
   if (!first) return entries;
-  columns.leaveOut([...parts].map(({ row }) => row), "part of the area above");
+  columns.leaveOut(
+    [...parts].map(({ row }) => row),
+    "part of the area above",
+  );
   columns.note(
     `Left out as part of the area above: ${pluralise(parts.size, "row")}, such as "${shorten(first.name, 40)}" (--parent-rows).`,
   );

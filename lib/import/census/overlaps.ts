@@ -31,7 +31,9 @@ export function withoutOverlaps(
 
 function isOverfull({ value }: Entry, parts: readonly Entry[]): boolean {
   const sum = totalOf(parts);
-  return sum > value && !isNear(value, sum) && sum <= MOST_DRAWINGS * value && maxOf(parts, (part) => part.value) <= value;
+  return (
+    sum > value && !isNear(value, sum) && sum <= MOST_DRAWINGS * value && maxOf(parts, (part) => part.value) <= value
+  );
 }
 
 function isHierarchy(family: Family, overfull: readonly Entry[], rows: number): boolean {

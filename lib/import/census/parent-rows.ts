@@ -46,7 +46,10 @@ export function leaveOutParents(columns: Columns, all: readonly Entry[]): void {
   else if (suspect && (parents.length === 0 || entries.length >= SUSPECT.leastRows || isNamedTotal(suspect)))
     doubt(columns, suspect, entries.length);
   if (parents.length === 0) return;
-  columns.leaveOut(parents.map(({ row }) => row), "a sum of other rows");
+  columns.leaveOut(
+    parents.map(({ row }) => row),
+    "a sum of other rows",
+  );
   const largest = parents.toSorted((first, second) => second.value - first.value).slice(0, 3);
   const listed = formatList(largest.map((entry) => describe(columns, entry)));
   columns.note(
@@ -72,7 +75,11 @@ function labelsOf(columns: Columns): TextOf[] {
     0,
     MOST_COLUMNS_TRIED,
   );
-  return labels.map((column) => ({ row }) => cellText(rows[row].cells[column]));
+  return labels.map(
+    (column) =>
+      ({ row }) =>
+        cellText(rows[row].cells[column]),
+  );
 }
 
 function byColumns(labels: readonly TextOf[], entries: readonly Entry[]): Entry[] {

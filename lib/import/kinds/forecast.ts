@@ -58,7 +58,13 @@ function withYearsAsRows(table: Table): Table {
     return { number: table.headerRow, cells, width: cells.length };
   });
   const hasValue = ({ cells }: Row): boolean => cells.slice(1).some((cell) => !isMissing(cellText(cell)));
-  return { ...table, headers: distinctHeaders(["Year", ...names]), labels: undefined, rows: byYear.filter(hasValue), rowsTurned: rows.length };
+  return {
+    ...table,
+    headers: distinctHeaders(["Year", ...names]),
+    labels: undefined,
+    rows: byYear.filter(hasValue),
+    rowsTurned: rows.length,
+  };
 }
 
 function readForecast(columns: Columns, scenario: Scenario): Reading {

@@ -7,6 +7,7 @@ import { names } from "@/lib/import/table/field";
 import { isNumericColumn } from "@/lib/import/table/headers";
 import { readNumbers } from "@/lib/import/table/numbers";
 import { accountForQuantity } from "@/lib/import/table/quantity";
+import { settleRepeatedRows } from "@/lib/import/table/repeated-rows";
 import { squeeze, UNITS } from "@/lib/import/table/units";
 import { median, sumOf } from "@/lib/models/math/statistics";
 import { formatHour, formatList, formatShare, pluralise } from "@/lib/narrative/format";
@@ -114,6 +115,8 @@ function meansByHour(
   const day = columns.unusedColumns().find(isDayColumn);
   const [clocks, cells] = [columns.cells("hour"), columns.cells("cell")];
   const isDated = day !== undefined || isDate(cellText(clocks[0]));
+  const timeOf = (row: number): string => `${cellText(clocks[row])}\n${cellText(rows[row].cells[day ?? -1])}`;
+  if (isDated) settleRepeatedRows(columns, traffic, timeOf);
   // Without dates, a cell's rows for one hour are its days, in order.
   const seen = new Map<string, number>();
   const times = new Map<string, { hour: number; rows: number[]; total?: number }>();
@@ -122,7 +125,7 @@ function meansByHour(
     const clock = cellText(clocks[row]);
     const own = `${clock}\n${cellText(cells[row])}`;
     if (!isDated) seen.set(own, (seen.get(own) ?? 0) + 1);
-    const key = `${clock}\n${isDated ? cellText(rows[row].cells[day ?? -1]) : seen.get(own)}`;
+    const key = isDated ? timeOf(row) : `${clock}\n${seen.get(own)}`;
     const time = times.get(key) ?? { hour: hourOf(row), rows: [] };
     time.rows.push(row);
     if (traffic[row] === undefined) empty.push(row);

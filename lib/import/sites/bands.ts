@@ -36,7 +36,8 @@ export function bandsIn(text: string): Band[] {
   for (const part of splitValues(text)) {
     const { band, isNumbered } = readBand(part);
     const last = bands.at(-1);
-    const isSameBand = last?.isNumbered && !isNumbered && Math.abs(band.frequencyMhz! / last.frequencyMhz! - 1) < SAME_BAND;
+    const isSameBand =
+      last?.isNumbered && !isNumbered && Math.abs(band.frequencyMhz! / last.frequencyMhz! - 1) < SAME_BAND;
     const addsToLast = !band.technology && (band.frequencyMhz === undefined || isSameBand);
     if (last && addsToLast) last.bandwidthMhz ??= band.bandwidthMhz;
     else bands.push({ ...band, technology: band.technology ?? last?.technology, isNumbered });
@@ -55,7 +56,11 @@ function readBand(text: string): { band: Band; isNumbered: boolean } {
   const gigahertz = /(\d{1,2}(?:[.,]\d+)?) ?ghz/i.exec(rest)?.[1];
   const number = Number(/(?<!\d)\d{1,4}(?!\d| ?g\b)/i.exec(rest)?.[0]);
   const isNumbered = !gigahertz && number < LOWEST_BAND_MHZ && bandMhz(number) !== undefined;
-  const stated = gigahertz ? 1000 * Number(gigahertz.replace(",", ".")) : number >= LOWEST_BAND_MHZ ? number : undefined;
+  const stated = gigahertz
+    ? 1000 * Number(gigahertz.replace(",", "."))
+    : number >= LOWEST_BAND_MHZ
+      ? number
+      : undefined;
   return {
     isNumbered,
     band: {

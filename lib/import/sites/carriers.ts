@@ -21,7 +21,8 @@ export function readCarriers(columns: Columns): Band[][] {
     ? readTexts(columns, "band", bandsIn)
     : readTexts(columns, "technology", (text) => (NAMES_BAND.test(text) ? bandsIn(text) : []));
   const counts = columns.table.rows.map(
-    (_, row) => [frequencies, channels, bands, technologies, widths].find((lists) => lists[row]?.length)?.[row].length ?? 0,
+    (_, row) =>
+      [frequencies, channels, bands, technologies, widths].find((lists) => lists[row]?.length)?.[row].length ?? 0,
   );
   const unaligned: string[] = [];
   /** Lists that differ in length in any row are in no order, so that even those of one length cannot be paired. */
@@ -57,7 +58,9 @@ export function readCarriers(columns: Columns): Band[][] {
       return carrier;
     }),
   );
-  widthsInMhz(columns, stated).forEach((mhz, at) => (stated[at].band.bandwidthMhz = mhz ?? stated[at].band.bandwidthMhz));
+  widthsInMhz(columns, stated).forEach(
+    (mhz, at) => (stated[at].band.bandwidthMhz = mhz ?? stated[at].band.bandwidthMhz),
+  );
   return carriers;
 }
 

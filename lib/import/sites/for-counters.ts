@@ -22,6 +22,9 @@ export function withTiltsKept(sites: readonly Site[], listed: readonly Site[] = 
   return sites.map((site, position) => {
     const before = listed[position]?.sectors;
     if (!before?.some(({ tiltDegrees }) => tiltDegrees !== undefined)) return site;
-    return { ...site, sectors: site.sectors?.map((sector, at) => ({ ...sector, tiltDegrees: before[at]?.tiltDegrees })) };
+    return {
+      ...site,
+      sectors: site.sectors?.map((sector, at) => ({ ...sector, tiltDegrees: before[at]?.tiltDegrees })),
+    };
   });
 }

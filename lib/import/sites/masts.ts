@@ -36,7 +36,9 @@ export function joinMasts(columns: Columns, { groups, shapes, ownerOf, siteNames
   const positions = groups.map((rows) => rows.map((row) => shapes[row]?.position).find(Boolean));
   noteScattered(columns, groups, shapes, positions);
   const places = positions.map((position, node) =>
-    position?.some(Boolean) ? `${position.map((degrees) => degrees.toFixed(5))}\n${ownerOf(groups[node][0])}` : undefined,
+    position?.some(Boolean)
+      ? `${position.map((degrees) => degrees.toFixed(5))}\n${ownerOf(groups[node][0])}`
+      : undefined,
   );
   const counts = new Map<string | undefined, number>();
   for (const place of places) if (place) counts.set(place, (counts.get(place) ?? 0) + 1);
@@ -79,7 +81,9 @@ function noteScattered(
   shapes: Nodes["shapes"],
   positions: readonly (LonLat | undefined)[],
 ): void {
-  const strays = groups.flatMap((rows, node) => rows.find((row) => areApart(positions[node], shapes[row]?.position)) ?? []);
+  const strays = groups.flatMap(
+    (rows, node) => rows.find((row) => areApart(positions[node], shapes[row]?.position)) ?? [],
+  );
   if (strays.length > 0)
     columns.note(
       `The rows of ${pluralise(strays.length, "site")} disagree on its position by about 100 m or more, as in row ${columns.table.rows[strays[0]].number}. A site's first position is taken.`,

@@ -42,7 +42,9 @@ export function withMeasurements(listed: readonly Site[], before: readonly Site[
 function onOneMast(first: readonly Sector[], second: readonly Sector[]): Sector[] {
   const sectors = [...first];
   for (const sector of second) {
-    const at = first.findIndex(({ azimuthDegrees }) => azimuthDegrees !== undefined && azimuthDegrees === sector.azimuthDegrees);
+    const at = first.findIndex(
+      ({ azimuthDegrees }) => azimuthDegrees !== undefined && azimuthDegrees === sector.azimuthDegrees,
+    );
     if (at >= 0) sectors[at] = added(sectors[at], sector);
     else sectors.push(sector);
   }
@@ -53,7 +55,9 @@ function added(first: Sector, second: Sector): Sector {
   const sum = (one?: number | null, other?: number | null): number | undefined =>
     (one ?? other ?? undefined) === undefined ? undefined : (one ?? 0) + (other ?? 0);
   // Histories end on one day, but need not start on one.
-  const [longer, shorter] = [first, second].map(({ historyMbps = [] }) => historyMbps).sort((a, b) => b.length - a.length);
+  const [longer, shorter] = [first, second]
+    .map(({ historyMbps = [] }) => historyMbps)
+    .sort((a, b) => b.length - a.length);
   const history = longer.map((mbps, step) => sum(mbps, shorter[step - longer.length + shorter.length]) ?? null);
   const names = new Set(second.cells.filter(({ measured }) => measured).map(({ name }) => name));
   const own = first.cells.filter(({ name, measured }) => measured || !names.has(name));

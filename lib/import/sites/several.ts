@@ -80,7 +80,9 @@ function partsOf(cell: Cell, hasThousands: boolean): Cell[] {
 export function keepFirstPositions(columns: Columns): void {
   const { rows } = columns.table;
   const changed = new Set<number>();
-  for (const column of ["latitude", "longitude", "easting", "northing"].flatMap((key) => columns.mapping.get(key) ?? []))
+  for (const column of ["latitude", "longitude", "easting", "northing"].flatMap(
+    (key) => columns.mapping.get(key) ?? [],
+  ))
     rows.forEach((row, at) => {
       const cell = row.cells[column];
       if (typeof cell !== "string" || !cell.includes("|")) return;
@@ -89,5 +91,7 @@ export function keepFirstPositions(columns: Columns): void {
     });
   const [first] = changed;
   if (first !== undefined)
-    columns.note(`Of several positions in one cell, the first is taken: in ${pluralise(changed.size, "row")}, such as row ${first}.`);
+    columns.note(
+      `Of several positions in one cell, the first is taken: in ${pluralise(changed.size, "row")}, such as row ${first}.`,
+    );
 }

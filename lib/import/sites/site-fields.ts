@@ -92,14 +92,18 @@ export const SITE_FIELDS: Field[] = [
     key: "tilt",
     label: "Tilt",
     help: "Of a sector, in degrees below the horizon.",
-    names: names("total_tilt total_downtilt tilt downtilt antenna_tilt antenna_downtilt AnguloElevacao elevation_angle inclinaison 总下倾角 下倾角"),
+    names: names(
+      "total_tilt total_downtilt tilt downtilt antenna_tilt antenna_downtilt AnguloElevacao elevation_angle inclinaison 总下倾角 下倾角",
+    ),
     ...TILT,
   },
   {
     key: "mechanicalTilt",
     label: "Mechanical tilt",
     help: "Added to the electrical tilt, where the whole is not given.",
-    names: names("mechanical_tilt mechanical_downtilt M_tilt mech_tilt tilt_M MDT tilt_mecanico tilt_mécanique 机械下倾角 机械下倾"),
+    names: names(
+      "mechanical_tilt mechanical_downtilt M_tilt mech_tilt tilt_M MDT tilt_mecanico tilt_mécanique 机械下倾角 机械下倾",
+    ),
     hint: /\bmech\w* (down ?)?tilt\b|\btilt mech/,
     ...TILT,
   },
@@ -107,7 +111,9 @@ export const SITE_FIELDS: Field[] = [
     key: "electricalTilt",
     label: "Electrical tilt",
     help: "Added to the mechanical tilt.",
-    names: names("electrical_tilt electrical_downtilt E_tilt elec_tilt tilt_E EDT RET tilt_eletrico tilt_électrique 电子下倾角 电下倾角 电子下倾"),
+    names: names(
+      "electrical_tilt electrical_downtilt E_tilt elec_tilt tilt_E EDT RET tilt_eletrico tilt_électrique 电子下倾角 电下倾角 电子下倾",
+    ),
     hint: /\belec\w* (antenna )?(down ?)?tilt\b|\btilt elec/,
     ...TILT,
   },
@@ -145,7 +151,9 @@ export const SITE_FIELDS: Field[] = [
     label: "Channel width",
     help: "In MHz or resource blocks, or as an emission such as 20M0G7W.",
     type: "number",
-    names: names("channel_bandwidth bandwidth BW DL_bandwidth max_channel_bandwidth 带宽 N_RB_DL N_RB PRBs resource_blocks emission_designator DesignacaoEmissao"),
+    names: names(
+      "channel_bandwidth bandwidth BW DL_bandwidth max_channel_bandwidth 带宽 N_RB_DL N_RB PRBs resource_blocks emission_designator DesignacaoEmissao",
+    ),
     unless: /\b[kmg]?bps\b/,
     units: [
       ...UNITS.frequency,

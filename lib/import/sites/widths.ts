@@ -54,7 +54,8 @@ export function widthsInMhz(columns: Columns, widths: readonly Width[]): (number
 /** 5G without a frequency is taken to be in the middle bands, where most of it is. */
 function blocksInMhz(blocks: number, { technology, frequencyMhz }: Band): number | undefined {
   const asLte = bandwidthOfBlocksMhz({ technology: "lte", frequencyMhz: 0 }, blocks);
-  const asNr = (mhz: number): number | undefined => bandwidthOfBlocksMhz({ technology: "nr", frequencyMhz: mhz }, blocks);
+  const asNr = (mhz: number): number | undefined =>
+    bandwidthOfBlocksMhz({ technology: "nr", frequencyMhz: mhz }, blocks);
   if (technology === "lte") return asLte;
   return (technology === "nr" ? undefined : asLte) ?? asNr(frequencyMhz ?? 3500) ?? asNr(3500) ?? asNr(700);
 }

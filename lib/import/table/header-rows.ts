@@ -51,7 +51,9 @@ function isSecondHeader(rows: readonly Row[], position: number, fields: readonly
 /** Consecutive years, perhaps beside words such as "Census", in a row whose first cell is merged with the one above. */
 function isYearsUnderHeading(first: readonly Cell[], second: readonly Cell[], texts: readonly string[]): boolean {
   const years = texts.filter(looksNumeric).map(headerYear);
-  const isSpanned = second.some((cell, column) => headerYear(cell) && (!first[column] || first[column] === first[column - 1]));
+  const isSpanned = second.some(
+    (cell, column) => headerYear(cell) && (!first[column] || first[column] === first[column - 1]),
+  );
   return (
     isSpanned &&
     (second[0] === "" || second[0] === first[0]) &&
