@@ -88,6 +88,7 @@ describe("a grid", () => {
 
   test("has no totals, although its figures may add up", async () => {
     expect(await read("Lat,Lon,Population\n6,10,61\n6,11,10\n6,12,20\n6,13,31")).toEqual([122, 4]);
+    expect(await read("ISO,Lat,Lon,Population\nXA,6,10,61\nXA,6,11,10\nXA,6,12,20\nXA,6,13,31")).toEqual([122, 4]);
   });
 
   test("that repeats its places by year is asked about", async () => {

@@ -108,6 +108,7 @@ describe("carriers", () => {
     ["Technology", "E-UTRA Band 20 - 10 MHz", { technology: "lte", frequencyMhz: 806, bandwidthMhz: 10 }],
     ["Band", "100MHz n78", { technology: "nr", frequencyMhz: 3550, bandwidthMhz: 100 }],
     ["Band", "LTE 1800 MHz / 1.4 MHz", { technology: "lte", frequencyMhz: 1800, bandwidthMhz: 1.4 }],
+    ["Band", "ＬＴＥ８００", { technology: "lte", frequencyMhz: 800 }],
     ["Band", "UTRA Band 1", { technology: "umts", frequencyMhz: 2140 }],
     // The first channels of bands 72, 85 and 88, in TS 36.101, table 5.7.3-1
     ["EARFCN", "68936", { technology: "lte", frequencyMhz: 461 }],

@@ -111,7 +111,9 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
 
 /** Asks about rows that repeat the areas, adds up their parts, and leaves out their totals. */
 function countEachOnce(columns: Columns, parts: number[], names: string[], heads: (number | undefined)[]): void {
-  const isGrid = !columns.has("name") && !columns.table.layer;
+  // A grid's rows have no names, or all have their country's.
+  const isNameless = !columns.has("name") || names.every((name) => name === names[0]);
+  const isGrid = isNameless && POSITION_FIELDS.some(({ key }) => columns.has(key));
   const coordinates = isGrid ? POSITION_FIELDS.map(({ key }) => columns.texts(key)) : [];
   const places = isGrid ? names.map((_, row) => coordinates.map((texts) => texts[row]).join(" ")) : names;
   if (askAboutRepeats(columns, places)) return;

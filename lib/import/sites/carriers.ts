@@ -68,7 +68,9 @@ export function readCarriers(columns: Columns): Band[][] {
 function readTexts<Item>(columns: Columns, key: string, read: (text: string) => Item[]): Item[][] {
   if (!columns.has(key)) return [];
   const known = new Map<string, Item[]>();
-  return columns.texts(key).map((text) => known.get(text) ?? known.set(text, read(text.slice(0, 500))).get(text)!);
+  return columns
+    .texts(key)
+    .map((text) => known.get(text) ?? known.set(text, read(text.slice(0, 500).normalize("NFKC"))).get(text)!);
 }
 
 /** One carrier with several technologies is of the newest. Among several carriers, only the frequency can tell. */
