@@ -58,7 +58,8 @@ export function readSeveral(columns: Columns, key: string, plain = (text: string
     columns.note(
       `${pluralise(findings.badRows.length, "value")} of "${columns.header(key)}" cannot be used, such as ${describeRow(fault)}. The sites stay.`,
     );
-  if (reader.units.has(key)) columns.units.set(key, reader.units.get(key)!);
+  // A direction borrows the longitude's unit, whose name would only puzzle.
+  if (reader.units.has(key) && key !== "azimuth") columns.units.set(key, reader.units.get(key)!);
   let next = 0;
   return parts.map((cells) =>
     cells.flatMap((cell) => {
