@@ -1,5 +1,6 @@
 import { Argument, type Command } from "commander";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
+import { describeAccount } from "@/lib/import/account";
 import { KIND_IDS, type KindId } from "@/lib/import/kinds/kinds";
 import { backtestSentences, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
 import { parseScenario, type Scenario } from "@/lib/scenario/scenario";
@@ -22,6 +23,7 @@ export function addImport(program: Command): void {
     .addArgument(new Argument("<kind>").choices(KIND_IDS))
     .argument("<file...>", "one file, or several of counters")
     .option("--date-order <order>", "counters: day-first or month-first")
+    .option("--repeated-rows <what>", "hourly rows of one cell and time that differ: add, first or last")
     .option("--scenario <file>", "the scenario to apply it to (default: the paper's)")
     .option("--out <file>", "write the scenario with the file applied")
     .option(
@@ -34,10 +36,13 @@ export function addImport(program: Command): void {
     .addOption(jsonOption());
   addImportOptions(command).action(async (kind: KindId, paths: string[], options: Options) => {
     const scenario = options.scenario ? await readScenarioFile(options.scenario) : parseScenario({ version: 1 });
-    const { reading, table, notes, badRows, unmatchedRows } = await importOrRefuse(kind, paths, scenario, options);
+    const result = await importOrRefuse(kind, paths, scenario, options);
+    const { reading, table, notes, badRows, unmatchedRows, rows, quantity, volume } = result;
     if (options.out) await writeBytes(options.out, scenarioFile(reading.scenario));
-    if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows });
+    if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows, rows, quantity, volume });
     say(reading.summary);
+    const account = describeAccount(result, kind);
+    if (account) say(account);
     if (kind === "counters") saySites(reading.scenario);
     const found = table?.fields.filter(({ header }) => header !== undefined) ?? [];
     if (found.length > 0)

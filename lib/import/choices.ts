@@ -13,14 +13,16 @@ export const importChoicesSchema = z.strictObject({
   delimiter: shortText.optional(),
   /** Each is HEADER=VALUE, where `*` is any value. A row must have one of the values given for each header. */
   where: z.array(z.string().max(600)).max(100).optional(),
-  /** For rows that may be the sum of others. */
-  parentRows: z.enum(["drop", "keep"]).optional(),
+  /** For rows that may be the sum of others. `prefer` drops them too, but keeps one in place of parts that exceed it. */
+  parentRows: z.enum(["drop", "keep", "prefer"]).optional(),
   /** Of coordinates that are not degrees: an EPSG code, a UTM zone, a PROJ string or WKT. */
   projection: z.string().max(5000).optional(),
   /** Counted from 1; 0 says that there is none. */
   headerRow: z.coerce.number().int().min(0).optional(),
   decimal: z.enum(["point", "comma"]).optional(),
   dateOrder: z.enum(["day-first", "month-first"]).optional(),
+  /** For rows of the same cell and time that differ. */
+  repeatedRows: z.enum(["add", "first", "last"]).optional(),
   startYear: z.coerce.number().int().min(1900).max(2200).optional(),
   /** By field: a header, `#3` for the third column, or `none`. */
   column: z.record(shortText, shortText).optional(),
