@@ -59,9 +59,10 @@ export async function counters(): Promise<Figure[]> {
   rmSync(path);
   return [
     { what: "30,000 cells × 4 weeks of hours, by command", value: seconds, unit: "s", atMost: 60 },
-    { what: "Its memory", value: megabytes, unit: "MB", atMost: 1000 },
+    { what: "Its memory", value: megabytes, unit: "MB", atMost: 600 },
     { what: "Its rows a second", value: (CELLS * HOURS) / seconds, unit: "" },
     { what: "Those of a bare pass of the CSV parser", value: (CELLS * HOURS) / bareSeconds, unit: "" },
+    { what: "Its time, in bare passes", value: seconds / bareSeconds, unit: "", atMost: 3 },
     { what: "From a filter to its sites at 100,000 cells, median", value: await filtering(), unit: "ms" },
   ];
 }

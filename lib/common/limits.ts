@@ -38,7 +38,7 @@ export const LIMITS = {
   savedLinks: 2000,
   counterBytes: 2e9,
   counterUploadBytes: 500e6,
-  /** In all the files of one import. Each takes 24 bytes until its cell is fitted. */
+  /** In all the files of one import. Each takes up to 24 bytes until its cell is fitted. */
   counterRows: 5e7,
   carriers: 8,
   upgrades: 8,

@@ -21,6 +21,10 @@ export const importChoicesSchema = z.strictObject({
   headerRow: z.coerce.number().int().min(0).optional(),
   decimal: z.enum(["point", "comma"]).optional(),
   dateOrder: z.enum(["day-first", "month-first"]).optional(),
+  /** For counters' rows of the same cell and time that differ. */
+  repeatedRows: z.enum(["bands", "days", "add", "first", "last"]).optional(),
+  /** Of a day's traffic, for daily counters. 1 says that each row is a busy hour. */
+  busyHourShare: z.coerce.number().min(0.04).max(1).optional(),
   startYear: z.coerce.number().int().min(1900).max(2200).optional(),
   /** By field: a header, `#3` for the third column, or `none`. */
   column: z.record(shortText, shortText).optional(),

@@ -7,6 +7,19 @@ export interface RowRemark {
   reason: string;
 }
 
+/** What became of a file's rows: those read are those used and those left out. */
+export interface RowAccount {
+  read: number;
+  used: number;
+  leftOut: { reason: string; count: number }[];
+}
+
+/** The downlink volume of counters, in GB. */
+export interface VolumeAccount {
+  used: number;
+  total: number;
+}
+
 /** All that reading a file turns up besides its data. Nothing is guessed or left out without an entry here. */
 export interface Findings {
   /** What was assumed or set aside. */
@@ -18,6 +31,8 @@ export interface Findings {
   unmatchedRows: RowRemark[];
   /** Cells of counters that the site list has no site for, and that make their own. */
   unmatchedCells?: string[];
+  rows?: RowAccount;
+  volume?: VolumeAccount;
 }
 
 export function noFindings(): Findings {

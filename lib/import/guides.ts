@@ -29,7 +29,7 @@ export const GUIDES: Record<KindId, Guide> = {
   counters: {
     title: "Counters",
     gives:
-      "Each cell's traffic and capacity, from Nokia's, ZTE's or Huawei's export, or a table like them. Choose several files for several weeks; they may be gzipped.",
+      "Each cell's traffic and capacity, from Ericsson's, Nokia's, ZTE's or Huawei's export, 3GPP's XML, or a table like them. Choose several files for several weeks; they may be gzipped.",
     example: "counters.csv",
   },
   link: {

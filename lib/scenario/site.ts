@@ -8,6 +8,7 @@ const mbps = z.number().min(0).max(1e9);
 const measuredCellSchema = z.strictObject({
   busyHourMbps: mbps,
   capacityMbps: mbps.positive().optional().describe("Left out where the load had too little range"),
+  isRough: z.boolean().optional().describe("Set if the capacity rests on one figure a day"),
   idleUtilisation: z.number().min(-10).max(1).optional(),
   unloadedMbps: mbps.optional().describe("What a user would get from the empty cell"),
   bandwidthChangedOn: z.iso.date().optional(),

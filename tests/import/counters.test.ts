@@ -61,10 +61,12 @@ test("a unit, and an order of day and month, that cannot be told are asked about
   expect((await imported("counters", oneDay, { dateOrder: "month-first" })).lastDay).toBe("2026-05-01");
 });
 
-test("a bad value is named, and daily counters are refused", async () => {
+test("a bad value is named, and weekly counters are refused", async () => {
   const { badRows } = await tryImport("counters", `${counterFile({ cells })}\n2026-01-12 00:00,X,lots,1,1`);
   expect(badRows).toEqual([{ row: 170, column: "DL volume (MB)", reason: '"lots" is not an amount' }]);
-  expect((await tryImport("counters", counterFile({ cells, minutes: 1440 }))).problem).toContain("1,440 minutes apart");
+  const problemAt = async (minutes) => (await tryImport("counters", counterFile({ cells, days: 28, minutes }))).problem;
+  expect(await problemAt(7 * 1440)).toContain("7 days apart");
+  expect(await problemAt(120)).toContain("120 minutes apart");
 });
 
 test("a flat load gets no fitted capacity", async () => {

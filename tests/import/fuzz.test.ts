@@ -1,6 +1,8 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import { importChoicesSchema } from "@/lib/import/choices";
 import { Random } from "@/lib/models/math/random";
+import { withValue } from "@/lib/scenario/inputs/values";
 import { parseScenario } from "@/lib/scenario/scenario";
 import { box, geojson, kmlArea, shapefileParts, zipped } from "../support/geodata";
 import { fieldFile, tryImport, twoAreas } from "../support/import";
@@ -56,9 +58,17 @@ const readers = [
   ]),
 ];
 
+/** Counters give nothing while a question is open, so each gets its first answer. */
+async function answered(kind, file, choices = {}) {
+  const result = await tryImport(kind, file, choices, twoAreas);
+  if (result.problem || result.reading) return result;
+  const [{ choice, options }] = result.questions;
+  return answered(kind, file, importChoicesSchema.parse(withValue(choices, choice, options[0].value)));
+}
+
 test.each(readers)("%s, damaged, gives a refusal or a valid scenario", async (_, kind, damage) => {
   for (let seed = 0; seed < ROUNDS; seed++) {
-    const { problem, reading } = await tryImport(kind, damage(new Random(seed)), {}, twoAreas);
+    const { problem, reading } = await answered(kind, damage(new Random(seed)));
     expect(problem ?? parseScenario(JSON.parse(JSON.stringify(reading.scenario))), `seed ${seed}`).toBeDefined();
   }
 });

@@ -43,6 +43,9 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
                     ? `${name} changed its bandwidth on ${measured.bandwidthChangedOn}, and is fitted since then.`
                     : [],
                 ),
+                detail.sector.cells.some(({ measured }) => measured?.isRough)
+                  ? "This sector's capacity rests on one figure a day, and is rougher than from hourly counters."
+                  : [],
               ].flat()}
             />
             <TrafficOverTime {...detail} />

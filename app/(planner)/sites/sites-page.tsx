@@ -38,7 +38,7 @@ export function SitesPage(): ReactNode {
 }
 
 const ABOUT_COUNTERS =
-  "Import the cells' counters, as Nokia, ZTE or Huawei export them. They then take the place of assumed demand and capacity in the plan.";
+  "Import the cells' counters, as Ericsson, Nokia, ZTE or Huawei export them. They then take the place of assumed demand and capacity in the plan.";
 
 function ImportButtons(): ReactNode {
   return (

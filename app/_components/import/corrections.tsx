@@ -10,6 +10,7 @@ import { DELIMITER_NAMES, type ImportChoices } from "@/lib/import/choices";
 import type { KindId } from "@/lib/import/kinds/kinds";
 import { capitalised } from "@/lib/narrative/format";
 import type { ImportPreview } from "@/lib/server/dashboard/import";
+import { CounterChoices } from "./counter-choices";
 
 const AS_DETECTED = ["", "As detected"] as const;
 const ENCODINGS = [
@@ -63,6 +64,7 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
             onChange={choose("startYear")}
           />
         )}
+        {kind === "counters" && <CounterChoices preview={preview} choices={choices} onChoose={onChoose} />}
         {kind === "sites" && (
           <>
             <NumberField

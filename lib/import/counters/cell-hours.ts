@@ -1,41 +1,70 @@
 import type { CellHour } from "@/lib/models/counters/hours";
-import type { Gathered } from "./counter-file";
-import type { CounterRow } from "./row-store";
+import { megabitsPerUnit, type Gathered } from "./counter-file";
+import type { Period, Repeats } from "./repeats";
 
 const FULLY_AVAILABLE = 0.99;
 
-/** A cell's rows as hours, in order. A period that two files both have counts once. */
-export function hoursOfCell({ store, times }: Gathered, cell: number): CellHour[] {
-  const rows = store.rowsOf(cell).filter(({ volume }) => volume >= 0);
-  const minuteOf = (row: CounterRow): number => times[row.time].minute;
-  if (rows.some((row, at) => at > 0 && minuteOf(row) < minuteOf(rows[at - 1])))
-    rows.sort((first, second) => minuteOf(first) - minuteOf(second));
+/** No carrier has this many blocks, so more are a sum over the period's milliseconds, as Ericsson counts them. */
+const MOST_BLOCKS = 6000;
+
+function blocksOf(counted: number, minutes: number): number {
+  return counted > MOST_BLOCKS ? Math.round(counted / (60_000 * minutes)) || NaN : Math.round(10 * counted) / 10;
+}
+
+function periodsOfCell({ store, times }: Gathered, cell: number, repeats: Repeats): Period[] {
+  const periods: Period[] = [];
+  let isTidy = true;
+  let end = 0;
+  store.forEachRow(cell, (row) => {
+    const time = times[row.time];
+    const { minute, minutes, file } = time;
+    if (minute < end || !(row.volume >= 0)) isTidy = false;
+    end = minute + minutes;
+    periods.push({
+      minute,
+      minutes,
+      weight: row.weight,
+      megabits: row.volume * megabitsPerUnit(time),
+      utilisation: row.utilisation * file.utilisation,
+      userMbps: row.speed * file.mbps,
+      blocks: row.blocks >= 0 ? blocksOf(row.blocks, minutes) : NaN,
+      availability: row.availability * file.availability,
+    });
+  });
+  return isTidy ? periods : repeats.settle(cell, periods);
+}
+
+/** A cell's rows as hours, in order; a row of a whole day gives one, with the day's means. They count as used. */
+export function hoursOfCell(gathered: Gathered, cell: number, repeats: Repeats): CellHour[] {
+  const periods = periodsOfCell(gathered, cell, repeats);
   const hours: CellHour[] = [];
-  for (let at = 0, coveredTo = -Infinity; at < rows.length;) {
-    const hour = Math.floor(minuteOf(rows[at]) / 60);
-    const sum = { minutes: 0, megabits: 0, busyMinutes: 0, sendingSeconds: 0, blocks: Infinity, isUp: true };
-    for (; at < rows.length && minuteOf(rows[at]) < 60 * (hour + 1); at++) {
-      const row = rows[at];
-      const { minute, file } = times[row.time];
-      if (minute < coveredTo) continue;
-      coveredTo = minute + file.periodMinutes;
-      const megabits = row.volume * file.megabits;
-      sum.minutes += file.periodMinutes;
-      sum.megabits += megabits;
-      sum.busyMinutes += file.periodMinutes * row.utilisation * file.utilisation;
-      sum.sendingSeconds += megabits && megabits / (row.speed * file.mbps);
-      sum.blocks = Math.min(sum.blocks, row.blocks);
-      if (row.availability * file.availability < FULLY_AVAILABLE) sum.isUp = false;
+  for (let at = 0; at < periods.length;) {
+    const hour = Math.floor(periods[at].minute / 60);
+    let minutes = 0;
+    let megabits = 0;
+    let busyMinutes = 0;
+    let sendingSeconds = 0;
+    let blocks = Infinity;
+    let isUp = true;
+    for (; at < periods.length && periods[at].minute < 60 * (hour + 1); at++) {
+      const period = periods[at];
+      gathered.account.used += period.weight;
+      minutes += period.minutes;
+      megabits += period.megabits;
+      busyMinutes += period.minutes * period.utilisation;
+      if (period.megabits > 0) sendingSeconds += period.megabits / period.userMbps;
+      blocks = Math.min(blocks, period.blocks);
+      if (period.availability < FULLY_AVAILABLE) isUp = false;
     }
-    if (sum.minutes === 0) continue;
-    const userMbps = sum.megabits / sum.sendingSeconds;
+    gathered.account.usedMegabits += megabits;
+    const userMbps = megabits / sendingSeconds;
     hours.push({
       hour,
-      mbps: sum.megabits / (60 * sum.minutes),
-      utilisation: sum.busyMinutes / sum.minutes,
+      mbps: megabits / (60 * minutes),
+      utilisation: busyMinutes / minutes,
       userMbps: userMbps < Infinity ? userMbps : NaN,
-      blocks: sum.blocks,
-      isWhole: sum.isUp && sum.minutes >= 60 && sum.megabits > 0,
+      blocks,
+      isWhole: isUp && minutes >= 60 && megabits > 0,
     });
   }
   return hours;

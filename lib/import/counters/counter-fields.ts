@@ -3,22 +3,32 @@ import { UNITS } from "@/lib/import/table/units";
 
 const UPLINK = String.raw`^(?!.*\bdl\b).*(\bul\b|uplink|上行)`;
 
+/** The units of counters whose names, as `squeeze` gives them, do not say. */
+export const VENDOR_UNITS: [name: RegExp, unit: string][] = [
+  [/^pmpdcpvoldldrb|^(drb)?(ip|thp|uethp)voldl/, "kbit"],
+  [/^drbpdcpsduvolumedl/, "Mbit"],
+  [/^drb(uethp|ipthp|pdcpsdubitrate)dl/, "kbps"],
+];
+
+/** The fields that may come as a numerator and a denominator. */
+export const RATIO_KEYS = ["utilisation", "speed", "availability"];
+
 export const COUNTER_FIELDS: Field[] = [
   {
     key: "cell",
     label: "Cell",
     help: "Required. Its name, by which it joins a site list.",
     type: "text",
-    names: names("cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区"),
+    names: names("cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区 EUtranCellFDD EUtranCellTDD EUtranCell_ID NRCellDU NRCellCU local_cell_ID LCR_ID object_name object measObjLdn"),
     hint: /\bcell( name)?$/,
   },
   {
     key: "site",
     label: "Site",
-    help: "Without it, the first part of a name such as NRL100_L1800_1.",
+    help: "Tells apart cells of one name. Without it, the first part of a name such as NRL100_L1800_1.",
     type: "text",
     names: names(
-      "site eNodeB_name LNBTS_name site_name site_ID eNodeB gNodeB_name eNodeB_ID MRBTS_name 基站名称 站点名称",
+      "site eNodeB_name LNBTS_name site_name site_ID eNodeB gNodeB_name eNodeB_ID MRBTS_name 基站名称 站点名称 ERBS NE_name base_station base_station_name base_station_ID eNB eNB_name eNB_ID gNodeB gNodeB_ID gNB gNB_name gNB_ID node node_name node_ID MeContext managed_element site_code BTS BTS_name BTS_ID LNBTS_ID MRBTS_ID",
     ),
   },
   {
@@ -26,7 +36,15 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Sector",
     help: "Without it, the last part of such a name.",
     type: "text",
-    names: names("sector 扇区"),
+    names: names("sector 扇区 sector_ID sector_name"),
+    isRare: true,
+  },
+  {
+    key: "layer",
+    label: "Layer",
+    help: "The band or carrier, where several share a cell's name.",
+    type: "text",
+    names: names("layer band frequency_band freq_band carrier carrier_ID frequency EARFCN DL_EARFCN 频段"),
     isRare: true,
   },
   {
@@ -41,16 +59,33 @@ export const COUNTER_FIELDS: Field[] = [
   {
     key: "time",
     label: "Time",
-    help: "Required. The start of a period of up to an hour, with its date or beside it.",
+    help: "Required. The start of a period of up to an hour, or a day.",
     type: "date",
-    names: names("period_start_time date_time begin_time start_time timestamp time hour 开始时间 时间"),
+    names: names("period_start_time date_time begin_time start_time timestamp time hour 开始时间 时间 datetime_ID hour_ID result_time busy_hour"),
   },
   {
     key: "date",
     label: "Date",
     help: "Where the time has none.",
     type: "date",
-    names: names("date day 日期"),
+    names: names("date day 日期 date_ID"),
+    isRare: true,
+  },
+  {
+    key: "minute",
+    label: "Minute",
+    help: "Where the time is only an hour.",
+    type: "number",
+    names: names("minute min_ID minute_ID min 分钟"),
+    ambiguousNames: ["min"],
+    isRare: true,
+  },
+  {
+    key: "periodMinutes",
+    label: "Period",
+    help: "Its length in minutes. Without it, the usual step between the times.",
+    type: "number",
+    names: names("period_in_minutes"),
     isRare: true,
   },
   {
@@ -59,7 +94,7 @@ export const COUNTER_FIELDS: Field[] = [
     help: "Required. Carried in the period, in the unit that the header names; or its mean rate.",
     type: "number",
     names: names(
-      "DL_volume PDCP_SDU_volume_DL L.Thrp.bits.DL DL_data_total_volume data_volume DL_traffic traffic volume 下行流量 流量 value",
+      "DL_volume PDCP_SDU_volume_DL L.Thrp.bits.DL DL_data_total_volume data_volume DL_traffic traffic volume 下行流量 流量 pmPdcpVolDlDrb DRB.PdcpSduVolumeDL DRB.PdcpSduBitrateDl value",
     ),
     hint: /\b(volume|traffic|payload)\b|流量/,
     unless: new RegExp(String.raw`${UPLINK}|\busers?\b(?! plane)|last ?tti|用户数`),
@@ -71,9 +106,9 @@ export const COUNTER_FIELDS: Field[] = [
     help: "Of the downlink's resource blocks, in per cent or as a fraction. Capacity is fitted from it.",
     type: "number",
     names: names(
-      "DL_PRB_utilisation PRB_utilization E-UTRAN_avg_PRB_usage_per_TTI_DL DL_PRB_utilization_rate PRB_utilisation DL_PRB_utilization utilisation utilization 下行PRB利用率",
+      "DL_PRB_utilisation PRB_utilization E-UTRAN_avg_PRB_usage_per_TTI_DL DL_PRB_utilization_rate PRB_utilisation DL_PRB_utilization utilisation utilization 下行PRB利用率 RRU.PrbTotDl",
     ),
-    hint: /\b[p]?rb\b.*\b(util\w*|usage|load)\b|\b(util\w*|load)\b.*\bp?rb\b|prb.*利用率/,
+    hint: /\b[p]?rb\b.*\b(util\w*|usage|load|occupancy)\b|\b(util\w*|load)\b.*\bp?rb\b|prb.*利用率/,
     unless: new RegExp(UPLINK),
     units: UNITS.share.slice(0, 2),
   },
@@ -82,7 +117,7 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Blocks used",
     help: "In place of the utilisation, with the blocks available.",
     type: "number",
-    names: names("PRB_used_DL L.ChMeas.PRB.DL.Used.Avg blocks_used DL_PRB_used PRB_used"),
+    names: names("PRB_used_DL L.ChMeas.PRB.DL.Used.Avg blocks_used DL_PRB_used PRB_used pmPrbUsedDlDtch RRU.PrbUsedDl"),
     hint: /\b(prbs?|blocks)\b.*\bused\b|\bused\b.*\b(prbs?|blocks)\b/,
     unless: new RegExp(UPLINK),
     isRare: true,
@@ -92,7 +127,7 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Blocks available",
     help: "Shows when a cell's bandwidth changed.",
     type: "number",
-    names: names("PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available"),
+    names: names("PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available pmPrbAvailDl RRU.PrbAvailDl"),
     hint: /\b(prbs?|blocks)\b.*\b(avail\w*|total)\b|\b(avail\w*|total)\b.*\b(prbs?|blocks)\b/,
     unless: new RegExp(UPLINK),
     isRare: true,
@@ -102,7 +137,7 @@ export const COUNTER_FIELDS: Field[] = [
     label: "User speed",
     help: "The mean downlink throughput of a user.",
     type: "number",
-    names: names("DL_user_throughput user_throughput avg_IP_thp_DL_QCI9 user_speed IP_thp_DL_QCI9 下行用户速率"),
+    names: names("DL_user_throughput user_throughput avg_IP_thp_DL_QCI9 user_speed IP_thp_DL_QCI9 下行用户速率 DRB.UEThpDl DRB.IPThpDl"),
     hint: /\b(user|ue|ip)\b.*\b(throughput|thp|thrp|speed)\b/,
     unless: new RegExp(UPLINK),
     units: UNITS.rate,
@@ -113,7 +148,34 @@ export const COUNTER_FIELDS: Field[] = [
     help: "In ms. With the volume, it gives the user speed.",
     type: "number",
     names: names("L.Thrp.Time.DL"),
-    units: UNITS.time.slice(0, 1),
+    units: UNITS.time,
+    isRare: true,
+  },
+  {
+    key: "timedMs",
+    label: "Time without last intervals",
+    help: "In ms, without the last interval of each burst. With either of the next two, it gives the user speed.",
+    type: "number",
+    names: names("L.Thrp.Time.DL.RmvLastTTI pmUeThpTimeDl DRB.IPTimeDl DRB.IPTimeDl.sum DRB.ThpTimeDl ThpTimeDl"),
+    units: UNITS.time,
+    isRare: true,
+  },
+  {
+    key: "lastVolume",
+    label: "Volume of last intervals",
+    help: "Sent in the last interval of each burst.",
+    type: "number",
+    names: names("L.Thrp.bits.DL.LastTTI pmPdcpVolDlDrbLastTTI"),
+    units: UNITS.volume,
+    isRare: true,
+  },
+  {
+    key: "timedVolume",
+    label: "Volume without last intervals",
+    help: "Sent in all the other intervals.",
+    type: "number",
+    names: names("DRB.IPVolDl DRB.IPVolDl.sum DRB.ThpVolDl ThpVolDl"),
+    units: UNITS.volume,
     isRare: true,
   },
   {
@@ -126,4 +188,12 @@ export const COUNTER_FIELDS: Field[] = [
     units: UNITS.share.slice(0, 2),
     isRare: true,
   },
+  ...["Utilisation", "User speed", "Availability"].map((label, at): Field => ({
+    key: `${RATIO_KEYS[at]}Denominator`,
+    label: `${label}'s denominator`,
+    help: `Where "${label}" holds only a numerator. Headers that end in NUM and DEN are paired.`,
+    type: "number",
+    names: [],
+    isRare: true,
+  })),
 ];

@@ -9,14 +9,16 @@ import {
   utilisationTrials,
   type Trial,
 } from "@/lib/models/counters/backtest";
-import { fitCapacity, fittableHours, fitUnloadedMbps } from "@/lib/models/counters/cell-fit";
+import { fitCapacity, fitRoughCapacity, fittableHours, fitUnloadedMbps } from "@/lib/models/counters/cell-fit";
 import {
+  addedByDay,
   addedByHour,
   busyHourMbps,
   byDay,
   dailyPeaks,
   dayOf,
   DAYS_IN_WEEK,
+  peakOf,
   peaksBy,
   RECENT_WEEKS,
   type CellHour,
@@ -29,6 +31,8 @@ import { TREND_RANGE, type Counters } from "@/lib/scenario/inputs/counters";
 import type { MeasuredCell, Sector } from "@/lib/scenario/site";
 import { hoursOfCell } from "./cell-hours";
 import type { Gathered } from "./counter-file";
+import type { Layout } from "./periods";
+import type { Repeats } from "./repeats";
 
 const POINTS = 6;
 const MOST_HISTORY = 520;
@@ -45,20 +49,26 @@ function isoDay(day: number): string {
 
 /** The hours in groups by load, for drawing beside the fitted lines. */
 function meanPoints(hours: readonly CellHour[]): MeasuredCell["points"] {
-  const most = maxOf(hours, ({ mbps }) => mbps);
-  const groups = Array.from({ length: POINTS }, (): CellHour[] => []);
-  for (const hour of hours) groups[Math.min(POINTS - 1, Math.floor((POINTS * hour.mbps) / most))].push(hour);
-  const mean = (group: CellHour[], key: "mbps" | "utilisation" | "userMbps"): number =>
-    Number((sumOf(group, (hour) => hour[key]) / group.length).toPrecision(3));
+  let most = 0;
+  for (const { mbps } of hours) if (mbps > most) most = mbps;
+  const groups = Array.from({ length: POINTS }, () => ({ hours: 0, mbps: 0, utilisation: 0, timed: 0, userMbps: 0 }));
+  for (const { mbps, utilisation, userMbps } of hours) {
+    const group = groups[Math.min(POINTS - 1, Math.floor((POINTS * mbps) / most))];
+    group.hours++;
+    group.mbps += mbps;
+    group.utilisation += utilisation;
+    if (userMbps > 0) {
+      group.timed++;
+      group.userMbps += userMbps;
+    }
+  }
+  const mean = (sum: number, count: number): number => Number((sum / count).toPrecision(3));
   return groups
-    .filter((group) => group.length > 0)
+    .filter((group) => group.hours > 0)
     .map((group) => [
-      mean(group, "mbps"),
-      mean(group, "utilisation"),
-      mean(
-        group.filter(({ userMbps }) => userMbps > 0),
-        "userMbps",
-      ) || null,
+      mean(group.mbps, group.hours),
+      mean(group.utilisation, group.hours),
+      mean(group.userMbps, group.timed) || null,
     ]);
 }
 
@@ -77,7 +87,7 @@ export class Fitter {
     busySpeed: [] as Trial[][],
   };
 
-  constructor(private readonly gathered: Gathered) {
+  constructor(private readonly gathered: Gathered, private readonly layout: Layout, private readonly repeats: Repeats) {
     this.firstDay = Math.floor(-maxOf(gathered.times, ({ minute }) => -minute) / 1440);
     this.lastDay = Math.floor(maxOf(gathered.times, ({ minute }) => minute) / 1440);
     this.weeks = Math.min(MOST_HISTORY, Math.max(1, Math.round((this.lastDay - this.firstDay + 1) / DAYS_IN_WEEK)));
@@ -85,10 +95,14 @@ export class Fitter {
   }
 
   fitSector(cells: readonly number[]): Pick<Sector, "busyHourMbps" | "historyMbps"> {
-    const hours = cells.map((cell) => hoursOfCell(this.gathered, cell));
+    const hours = cells.map((cell) => hoursOfCell(this.gathered, cell, this.repeats));
     countWork(5 * sumOf(hours, ({ length }) => length));
-    cells.forEach((cell, at) => (this.measured[cell] = this.fitCell(cell, hours[at])));
-    const peaks = dailyPeaks(addedByHour(hours));
+    const busyHours = hours.map((ofCell) => this.asBusyHours(ofCell));
+    const cellPeaks = busyHours.map((ofCell) => this.peaksOfCell(ofCell));
+    // A day's total may come with the utilisation of its busy hour.
+    const loads = this.gathered.files.every(({ ofBusyHour }) => ofBusyHour.utilisation) ? busyHours : hours;
+    cells.forEach((cell, at) => (this.measured[cell] = this.fitCell(cell, loads[at], cellPeaks[at])));
+    const peaks = this.layout.rows === "hours" ? dailyPeaks(addedByHour(hours)) : addedByDay(cellPeaks);
     const busy = busyHourMbps(peaks, this.lastDay);
     const steps = this.stepDays === 1 ? this.lastDay - this.firstDay + 1 : this.weeks;
     return busy === null
@@ -99,22 +113,39 @@ export class Fitter {
         };
   }
 
-  private fitCell(cell: number, hours: readonly CellHour[]): MeasuredCell | undefined {
-    const peaks = dailyPeaks(hours);
+  /** A day's mean traffic becomes that of its busy hour. */
+  private asBusyHours(hours: CellHour[]): CellHour[] {
+    if (this.layout.rows !== "days") return hours;
+    const factor = 24 * this.layout.busyHourShare;
+    return hours.map((day) => ({ ...day, mbps: factor * day.mbps }));
+  }
+
+  private peaksOfCell(hours: readonly CellHour[]): CellHour[] {
+    const days = byDay(hours);
+    if (this.layout.rows === "hours")
+      for (const day of days) for (const { hour, mbps } of day) this.byHourOfDay[hour % 24] += mbps;
+    return days.map(peakOf);
+  }
+
+  private fitCell(cell: number, hours: readonly CellHour[], peaks: readonly CellHour[]): MeasuredCell | undefined {
+    const { entries } = this.gathered.cells;
     this.weekly.push(peaksBy(peaks, DAYS_IN_WEEK, this.lastDay, this.weeks));
-    for (const day of byDay(hours)) for (const { hour, mbps } of day) this.byHourOfDay[hour % 24] += mbps;
     const busy = busyHourMbps(peaks, this.lastDay);
     if (busy === null) return undefined;
     if (busy > 1e6)
       throw new InputError(
-        `Cell "${this.gathered.cells[cell].name}" would carry ${formatMbps(busy)}. Is the volume's unit right (--unit)?`,
+        `Cell "${entries[cell].name}" would carry ${formatMbps(busy)}. Is the volume's unit right (--unit)?`,
       );
     const { hours: fittable, changedAt } = fittableHours(hours);
-    const [fit, unloadedMbps] = [fitCapacity(fittable), fitUnloadedMbps(fittable)];
-    if (cell % Math.ceil(this.gathered.cells.length / CELLS_TESTED) === 0) this.test(hours, fittable);
+    const { rows } = this.layout;
+    const line = rows === "days" ? undefined : fitCapacity(fittable);
+    const fit = line ?? (rows === "hours" ? undefined : fitRoughCapacity(fittable));
+    const unloadedMbps = fitUnloadedMbps(fittable);
+    if (cell % Math.ceil(entries.length / CELLS_TESTED) === 0) this.test(hours, fittable);
     return {
       busyHourMbps: tidy(busy),
       ...(fit && { capacityMbps: tidy(fit.capacityMbps), idleUtilisation: Number(fit.idleUtilisation.toFixed(4)) }),
+      ...(fit && !line && { isRough: true }),
       unloadedMbps: unloadedMbps && tidy(unloadedMbps),
       bandwidthChangedOn: changedAt === undefined ? undefined : isoDay(dayOf({ hour: changedAt })),
       points: fittable.length > 0 ? meanPoints(fittable) : undefined,

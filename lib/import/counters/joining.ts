@@ -3,7 +3,8 @@ import { squeeze } from "@/lib/import/table/units";
 import { areaKey } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Site } from "@/lib/scenario/site";
-import type { CellEntry } from "./counter-file";
+import { partsOfNames } from "./cell-names";
+import type { CellEntry } from "./cell-register";
 
 /** Cells of the counters that share a sector. */
 export interface JoinedSector {
@@ -21,9 +22,6 @@ export interface Joined {
   unmatched: CellEntry[];
 }
 
-/** Such as NRL100_L1800_1 or ABC12-A: the site, anything, and a short sector. */
-const STRUCTURED = /^([^-_ ]{3,})(?:[-_ ].*)?[-_ ](?:s|sec)?(\d|[a-z])$/i;
-
 function unmeasured({ sectors, ...site }: Site): Site {
   const plain = sectors?.map(({ azimuthDegrees, cells }) => ({
     azimuthDegrees,
@@ -36,24 +34,21 @@ function unmeasured({ sectors, ...site }: Site): Site {
 export function joinCells(entries: readonly CellEntry[], { areas, sites: listed = [] }: Scenario): Joined {
   const sites = listed.map(unmeasured);
   const siteNamed = new Map(sites.map(({ name }, site) => [squeeze(name), site]));
-  const cellNamed = new Map<string, [site: number, sector: number]>();
-  sites.forEach(({ sectors = [] }, site) =>
-    sectors.forEach(({ cells }, sector) =>
-      cells.forEach(({ name }) => name && cellNamed.set(name.toLowerCase(), [site, sector])),
-    ),
-  );
+  const listedCell = listedCells(sites);
+  const parts = partsOfNames(entries.map(({ nameWithSite }) => nameWithSite));
   const areaNamed = areaLookups(areas)[0].find;
   const unmatched: CellEntry[] = [];
   const bySite = new Map<number, Map<string | number, number[]>>();
   entries.forEach((entry, cell) => {
-    const [, prefix, suffix] = STRUCTURED.exec(entry.name) ?? [];
-    const name = entry.site || prefix || entry.name;
-    const [known, sector = entry.sector || suffix || entry.name] = cellNamed.get(entry.name.toLowerCase()) ?? [];
+    const { site: stem = "", prefix = "", sector: suffix = "" } = parts[cell] ?? {};
+    const name = entry.site || stem || entry.nameWithSite;
+    const [known, sector = entry.sector || suffix || entry.nameWithSite] = listedCell(entry) ?? [];
     let site =
       known ??
-      [name, prefix ?? "", entry.name]
+      [name, stem, prefix, entry.nameWithSite]
         .map((text) => siteNamed.get(squeeze(text) || text))
-        .find((found) => found !== undefined);
+        // A part of the name may find a listed site, but must not merge two sites that the counters tell apart.
+        .find((found, attempt) => found !== undefined && (attempt === 0 || found < listed.length));
     if (site === undefined) {
       const area = areas[areaNamed(entry.area) ?? (areas.length === 1 ? 0 : -1)];
       siteNamed.set(
@@ -68,6 +63,26 @@ export function joinCells(entries: readonly CellEntry[], { areas, sites: listed 
   });
   const sectors = new Map([...bySite].map(([site, groups]) => [site, placeSectors(sites[site], groups)]));
   return { sites, sectors, unmatched };
+}
+
+type ListedPlace = [site: number, sector: number];
+
+/** Finds a cell in the list: by its name on its own site, or else by a name that only one site has. */
+function listedCells(sites: readonly Site[]): (entry: CellEntry) => ListedPlace | undefined {
+  const onSite = new Map<string, ListedPlace>();
+  const anywhere = new Map<string, ListedPlace | undefined>();
+  sites.forEach(({ name: siteName, sectors = [] }, site) =>
+    sectors.forEach(({ cells }, sector) => {
+      for (const name of cells.flatMap((cell) => cell.name?.toLowerCase() ?? [])) {
+        onSite.set(`${squeeze(siteName)}\n${name}`, [site, sector]);
+        anywhere.set(name, anywhere.has(name) && anywhere.get(name)?.[0] !== site ? undefined : [site, sector]);
+      }
+    }),
+  );
+  return ({ site, name, written, nameWithSite }) =>
+    onSite.get(`${squeeze(site)}\n${written.toLowerCase()}`) ??
+    anywhere.get(name.toLowerCase()) ??
+    anywhere.get(nameWithSite.toLowerCase());
 }
 
 /** Labelled sectors take the listed ones in order if they are as many, and are otherwise added. */

@@ -2,9 +2,8 @@ import { InputError } from "@/lib/common/input-error";
 import type { ImportChoices } from "@/lib/import/choices";
 import type { Findings } from "@/lib/import/findings";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
-import { formatCount } from "@/lib/narrative/format";
 
-const MINUTES_IN_DAY = 1440;
+export const MINUTES_IN_DAY = 1440;
 const SPREADSHEET_DAY_OF_1970 = 25_569;
 const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
@@ -23,7 +22,7 @@ function dayNumber(year: number, month: number, day: number): number {
   return isReal ? date.getTime() / 864e5 : NaN;
 }
 
-function clockMinutes(text: string): number {
+export function clockMinutes(text: string): number {
   const [, hours, minutes = "0", half] = CLOCK.exec(text.trim() || "0") ?? [];
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return hour <= 24 && Number(minutes) < 60 ? 60 * hour + Number(minutes) : NaN;
@@ -31,6 +30,11 @@ function clockMinutes(text: string): number {
 
 export function hasDate(text: string): boolean {
   return /^\d{5}|^\d{1,4}[-/.年 ]\w{1,3}[-/.月 ]\d/.test(text);
+}
+
+/** Whether a date has a time of day other than midnight. */
+export function hasClock(text: string): boolean {
+  return parseMoment(text).some((minute) => minute % MINUTES_IN_DAY > 0);
 }
 
 export function parseMoment(text: string): Moment {
@@ -82,18 +86,11 @@ export function settleDateOrder(
   return unbroken[0] ?? 0;
 }
 
-/** The commonest step between a file's times. */
-export function periodMinutes(minutes: readonly number[]): number {
-  const sorted = [...new Set(minutes)].sort((a, b) => a - b);
+/** The commonest step between some times. Undefined if they are all the same. */
+export function commonestStep(times: readonly number[]): number | undefined {
+  const sorted = [...new Set(times)].sort((a, b) => a - b);
   const counts = new Map<number, number>();
   for (let at = 1; at < sorted.length; at++)
     counts.set(sorted[at] - sorted[at - 1], (counts.get(sorted[at] - sorted[at - 1]) ?? 0) + 1);
-  const period = leastBy([...counts], ([, count]) => -count)?.[0];
-  if (period === undefined)
-    throw new InputError("The file has only one time, which shows no busy hour. Export at least a day.");
-  if (60 % period !== 0)
-    throw new InputError(
-      `The rows are ${formatCount(period)} minutes apart. Export periods of an hour, or of a whole part of one.`,
-    );
-  return period;
+  return leastBy([...counts], ([, count]) => -count)?.[0];
 }

@@ -3,8 +3,6 @@ import { tooManyRows } from "@/lib/import/file/grid";
 
 /** One row of counters, in its file's own units. NaN is a value that it lacks. */
 export interface CounterRow {
-  /** The number of its time among those of the import. */
-  time: number;
   volume: number;
   utilisation: number;
   speed: number;
@@ -12,56 +10,80 @@ export interface CounterRow {
   availability: number;
 }
 
-const WORDS = 6;
+export interface StoredRow extends CounterRow {
+  /** The number of its time among those of the import. */
+  time: number;
+  /** How many of the file's rows it stands for. */
+  weight: number;
+}
+
+/** A cell's rows lie together in pages, so that reading them back does not jump all over memory. */
+const PAGE_ROWS = 16;
 const BLOCK_BITS = 18;
 const BLOCK_ROWS = 2 ** BLOCK_BITS;
-const NONE = 0xffff;
+const WEIGHT_BITS = 5;
 
-const packed = (value: number, steps: number): number =>
-  value >= 0 ? Math.min(NONE - 1, Math.round(value * steps)) : NONE;
-const unpacked = (bits: number, steps: number): number => (bits === NONE ? NaN : bits / steps);
-
-/** Tens of millions of rows, at 24 bytes each, in whatever order they come. Each points at its cell's row before it. */
+/** Tens of millions of rows, in whatever order they come: 16 bytes each, and 8 more with blocks or availability. */
 export class RowStore {
   rows = 0;
   private readonly floats: Float32Array[] = [];
   private readonly integers: Int32Array[] = [];
-  private readonly lastOfCell: number[] = [];
+  private readonly extras: (Float32Array | undefined)[] = [];
+  private readonly pageAfter: number[] = [];
+  private readonly firstSlot = new Int32Array(LIMITS.cells).fill(-1);
+  private readonly lastSlot = new Int32Array(LIMITS.cells).fill(-1);
 
-  /** Cells are numbered from 0, in the order in which they are first added. */
-  add(cell: number, row: CounterRow): void {
-    if (this.rows === LIMITS.counterRows) throw tooManyRows(LIMITS.counterRows);
-    if (this.rows % BLOCK_ROWS === 0) {
-      this.floats.push(new Float32Array(WORDS * BLOCK_ROWS));
-      this.integers.push(new Int32Array(this.floats.at(-1)!.buffer));
+  add(cell: number, time: number, weight: number, row: CounterRow): void {
+    if (this.rows++ === LIMITS.counterRows) throw tooManyRows(LIMITS.counterRows);
+    let slot = this.lastSlot[cell] + 1;
+    if (slot % PAGE_ROWS === 0) slot = this.newPage(cell);
+    this.lastSlot[cell] = slot;
+    const block = slot >> BLOCK_BITS;
+    const at = slot & (BLOCK_ROWS - 1);
+    const floats = this.floats[block];
+    this.integers[block][4 * at] = (time << WEIGHT_BITS) | weight;
+    floats[4 * at + 1] = row.volume;
+    floats[4 * at + 2] = row.utilisation;
+    floats[4 * at + 3] = row.speed;
+    if (row.blocks >= 0 || row.availability >= 0) {
+      const extras = (this.extras[block] ??= new Float32Array(2 * BLOCK_ROWS).fill(NaN));
+      extras[2 * at] = row.blocks;
+      extras[2 * at + 1] = row.availability;
     }
-    const [floats, integers] = [this.floats[this.rows >> BLOCK_BITS], this.integers[this.rows >> BLOCK_BITS]];
-    const at = WORDS * (this.rows % BLOCK_ROWS);
-    integers[at] = this.lastOfCell[cell] ?? -1;
-    integers[at + 1] = row.time;
-    integers[at + 2] = (packed(row.blocks, 10) << 16) | packed(row.availability, 500);
-    floats[at + 3] = row.volume;
-    floats[at + 4] = row.utilisation;
-    floats[at + 5] = row.speed;
-    this.lastOfCell[cell] = this.rows++;
   }
 
-  rowsOf(cell: number): CounterRow[] {
-    const rows: CounterRow[] = [];
-    for (let row = this.lastOfCell[cell] ?? -1; row >= 0;) {
-      const floats = this.floats[row >> BLOCK_BITS];
-      const integers = this.integers[row >> BLOCK_BITS];
-      const at = WORDS * (row % BLOCK_ROWS);
-      rows.push({
-        time: integers[at + 1],
-        volume: floats[at + 3],
-        utilisation: floats[at + 4],
-        speed: floats[at + 5],
-        blocks: unpacked(integers[at + 2] >>> 16, 10),
-        availability: unpacked(integers[at + 2] & NONE, 500),
-      });
-      row = integers[at];
+  private newPage(cell: number): number {
+    const slot = PAGE_ROWS * (this.pageAfter.push(-1) - 1);
+    if (slot % BLOCK_ROWS === 0) {
+      this.floats.push(new Float32Array(4 * BLOCK_ROWS));
+      this.integers.push(new Int32Array(this.floats.at(-1)!.buffer));
+      this.extras.push(undefined);
     }
-    return rows.reverse();
+    if (this.firstSlot[cell] < 0) this.firstSlot[cell] = slot;
+    else this.pageAfter[Math.floor(this.lastSlot[cell] / PAGE_ROWS)] = slot;
+    return slot;
+  }
+
+  /** In the order in which they were added. The row that is visited holds only until the next. */
+  forEachRow(cell: number, visit: (row: StoredRow) => void): void {
+    const row = { time: 0, weight: 0, volume: NaN, utilisation: NaN, speed: NaN, blocks: NaN, availability: NaN };
+    for (let page = this.firstSlot[cell]; page >= 0; page = this.pageAfter[page / PAGE_ROWS]) {
+      const block = page >> BLOCK_BITS;
+      const floats = this.floats[block];
+      const integers = this.integers[block];
+      const extras = this.extras[block];
+      const first = page & (BLOCK_ROWS - 1);
+      const end = first + Math.min(PAGE_ROWS, this.lastSlot[cell] - page + 1);
+      for (let at = first; at < end; at++) {
+        row.time = integers[4 * at] >>> WEIGHT_BITS;
+        row.weight = integers[4 * at] & (2 ** WEIGHT_BITS - 1);
+        row.volume = floats[4 * at + 1];
+        row.utilisation = floats[4 * at + 2];
+        row.speed = floats[4 * at + 3];
+        row.blocks = extras ? extras[2 * at] : NaN;
+        row.availability = extras ? extras[2 * at + 1] : NaN;
+        visit(row);
+      }
+    }
   }
 }

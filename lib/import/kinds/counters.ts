@@ -2,10 +2,15 @@ import { usualLogGrowth } from "@/lib/analysis/sites/forecast";
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import type { ImportChoices } from "@/lib/import/choices";
+import { Account, describeAccount } from "@/lib/import/counters/account";
+import { bandsOfFiles, fileName } from "@/lib/import/counters/cell-names";
+import { CellRegister } from "@/lib/import/counters/cell-register";
 import { COUNTER_FIELDS } from "@/lib/import/counters/counter-fields";
-import { gatherFile, type Gathered } from "@/lib/import/counters/counter-file";
+import { gatherFile, megabitsPerUnit, type Gathered } from "@/lib/import/counters/counter-file";
 import { Fitter } from "@/lib/import/counters/fitting";
 import { joinCells, type JoinedSector } from "@/lib/import/counters/joining";
+import { settlePeriods } from "@/lib/import/counters/periods";
+import { Repeats } from "@/lib/import/counters/repeats";
 import { RowStore } from "@/lib/import/counters/row-store";
 import { openRows, type Source } from "@/lib/import/counters/row-stream";
 import type { Findings } from "@/lib/import/findings";
@@ -14,6 +19,7 @@ import type { Columns } from "@/lib/import/table/columns";
 import type { SheetChoice } from "@/lib/import/table/open";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { LEAST_WEEKS_FOR_GROWTH } from "@/lib/models/counters/trend";
+import { sumOf } from "@/lib/models/math/statistics";
 import { formatCount, pluralise } from "@/lib/narrative/format";
 import { areaKey, withDistinctKeys } from "@/lib/scenario/area";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
@@ -24,6 +30,16 @@ import type { Reading, StreamKind } from "./kind";
 
 export const countersKind: StreamKind = { fields: COUNTER_FIELDS, readStreams: readCounters };
 
+/** The band of each file, where the files are one for each band. */
+function fileLayers(sources: readonly Source[], choices: ImportChoices, notes: string[]): string[] {
+  const paths = sources.map(({ name }) => name);
+  const bands = bandsOfFiles(paths);
+  if (bands) notes.push(`The files are taken for the bands in their names: ${[...new Set(bands)].join(", ")}.`);
+  if (bands || choices.repeatedRows !== "bands") return bands ?? paths.map(() => "");
+  const names = paths.map(fileName);
+  return new Set(names).size === names.length ? names : names.map((_, file) => `file${file + 1}`);
+}
+
 async function readCounters(
   sources: readonly Source[],
   given: Scenario,
@@ -31,13 +47,15 @@ async function readCounters(
   result: Findings & SheetChoice,
   onColumns: (columns: Columns) => void,
 ): Promise<Reading | undefined> {
-  const gathered: Gathered = { store: new RowStore(), cells: [], cellNumbers: new Map(), times: [] };
-  for (const source of sources) {
+  const account = new Account();
+  const gathered: Gathered = { store: new RowStore(), cells: new CellRegister(), files: [], times: [], account };
+  const layers = fileLayers(sources, choices, result.notes);
+  for (const [file, source] of sources.entries()) {
     const faultsBefore = result.badRows.length;
     try {
-      const stream = await openRows(source, choices, result);
+      const stream = await openRows(source, choices, result, account);
       onColumns(stream.columns);
-      await gatherFile(stream, gathered);
+      await gatherFile(stream, { name: source.name, layer: layers[file] }, gathered);
     } catch (error) {
       throw isInputError(error) && sources.length > 1 ? new InputError(`${source.name}: ${error.message}`) : error;
     }
@@ -45,29 +63,42 @@ async function readCounters(
     if (result.questions.length > 0) return undefined;
   }
   result.notes = [...new Set(result.notes)];
+  const layout = settlePeriods(gathered, choices, result);
+  if (!layout) return undefined;
+  gathered.cells.settleNames();
+  const [{ entries }, { isUndated }] = [gathered.cells, gathered.files[0]];
 
   const scenario = withoutUnlistedSites({ ...given, areas: withDistinctKeys(given.areas) });
-  const { sites, sectors, unmatched } = joinCells(gathered.cells, scenario);
+  const { sites, sectors, unmatched } = joinCells(entries, scenario);
   if (sites.length > LIMITS.sites)
     throw new InputError(`The cells make more than the limit of ${formatCount(LIMITS.sites)} sites.`);
-  const fitter = new Fitter(gathered);
+  const repeats = new Repeats(account, choices.repeatedRows, isUndated);
+  const fitter = new Fitter(gathered, layout, repeats);
   for (const [site, joined] of sectors) sites[site] = withMeasured(sites[site], joined, gathered, fitter);
+  const question = repeats.question(gathered);
+  if (question) return void result.questions.push(question);
   const counters = fitter.counters(usualLogGrowth(given));
   const measured = fitter.measured.filter((cell) => cell !== undefined);
   if (measured.length === 0) throw new InputError("No cell carried any traffic.");
-  const cells = gathered.cells.map(({ name }, cell) => ({
+  const cells = entries.map(({ name }, cell) => ({
     name,
     busyHourMbps: fitter.measured[cell]?.busyHourMbps ?? null,
     capacityMbps: fitter.measured[cell]?.capacityMbps ?? null,
+    isCapacityRough: fitter.measured[cell]?.isRough ?? false,
     growthPerYear: counters.growthPerYear ?? null,
     bandwidthChangedOn: fitter.measured[cell]?.bandwidthChangedOn ?? null,
   }));
   result.unmatchedCells = unmatched.map(({ name }) => name);
   const unplaced = [...sectors.keys()].filter((site) => sites[site].area === undefined).length;
   result.notes.push(...remarks(measured, cells.length, unplaced, counters, given));
+  if (isUndated) result.notes.push("The counters have no dates, so they are taken for today's, and give no trend.");
+  const rows = (result.rows = account.rows());
+  const totalMegabits = sumOf(gathered.files, ({ totalVolume, times }) => totalVolume * megabitsPerUnit(times[0]));
+  const volume = (result.volume = account.volume(totalMegabits));
+  const span = isUndated ? "without dates" : `from ${counters.firstDay} to ${counters.lastDay}`;
   return {
-    summary: `${pluralise(measured.length, "cell")} of ${pluralise(sectors.size, "site")}, from ${counters.firstDay} to ${counters.lastDay}.`,
-    data: { cells, ...counters, unmatchedCells: result.unmatchedCells },
+    summary: `${pluralise(measured.length, "cell")} of ${pluralise(sectors.size, "site")}, ${span}. ${describeAccount(rows, volume)}`,
+    data: { cells, ...counters, unmatchedCells: result.unmatchedCells, rows, volume },
     scenario: {
       ...scenario,
       sizing: { ...scenario.sizing, rule: "throughput" },
@@ -98,11 +129,14 @@ function withMeasured(site: Site, joined: readonly JoinedSector[], gathered: Gat
     const { azimuthDegrees, cells: listed = [] } = sectors[sector] ?? {};
     const named = new Map(listed.flatMap((cell) => (cell.name ? [[cell.name.toLowerCase(), cell] as const] : [])));
     for (const cell of cells) {
-      const { name } = gathered.cells[cell];
-      named.set(name.toLowerCase(), {
+      const { name, written, layer } = gathered.cells.entries[cell];
+      // A listed cell of the name as written is this one, unless another layer has taken it.
+      const isFree = (key: string): boolean => named.has(key) && !named.get(key)!.measured;
+      const key = [name, written].map((text) => text.toLowerCase()).find(isFree) ?? name.toLowerCase();
+      named.set(key, {
         name,
-        frequencyMhz: Number(/[-_ ][LN](\d{3,4})[-_ ]/i.exec(name)?.[1]) || undefined,
-        ...named.get(name.toLowerCase()),
+        frequencyMhz: Number(/[-_ ][LN](\d{3,4})[-_ ]/i.exec(`${name}\n_${layer}_`)?.[1]) || undefined,
+        ...named.get(key),
         measured: fitter.measured[cell],
       });
     }
@@ -119,12 +153,14 @@ function remarks(
   before: Scenario,
 ): string[] {
   const unfitted = measured.filter(({ capacityMbps }) => !capacityMbps).length;
+  const rough = measured.filter(({ isRough }) => isRough).length;
   const changes = measured.flatMap(({ bandwidthChangedOn }) => bandwidthChangedOn ?? []).sort();
   return [
     cells > measured.length &&
       `Nothing was carried in the last four weeks by ${pluralise(cells - measured.length, "cell")}.`,
     unfitted > 0 &&
       `Capacity is assumed for ${pluralise(unfitted, "cell")}, with no utilisation or too little range in the load.`,
+    rough > 0 && `The capacity of ${pluralise(rough, "cell")} rests on one figure a day, and is rougher than from hours.`,
     changes.length > 0 &&
       `The bandwidth changed in ${pluralise(changes.length, "cell")}, last on ${changes.at(-1)}. Only the hours since are fitted.`,
     counters.growthPerYear === undefined &&

@@ -45,13 +45,47 @@ export function fittableHours(hours: readonly CellHour[]): { hours: CellHour[]; 
   return { hours: since, changedAt: before && since[0]?.hour };
 }
 
-/** Undefined where the load has too little range. */
+/** Undefined where the load has too little range. It is `fitLine` without the pairs, as it runs over every row. */
 export function fitCapacity(hours: readonly CellHour[]): CapacityFit | undefined {
-  const range = maxOf(hours, ({ utilisation }) => utilisation) + maxOf(hours, ({ utilisation }) => -utilisation);
-  if (hours.length < LEAST.hours || range < LEAST.utilisationRange) return undefined;
-  const { slope, intercept, correlation } = fitLine(hours.map(({ mbps, utilisation }) => [mbps, utilisation]));
-  return correlation >= LEAST.correlation
+  if (hours.length < LEAST.hours) return undefined;
+  const sum = { mbps: 0, utilisation: 0, xx: 0, xy: 0, yy: 0 };
+  const range = { low: Infinity, high: -Infinity };
+  for (const { mbps, utilisation } of hours) {
+    sum.mbps += mbps;
+    sum.utilisation += utilisation;
+    if (utilisation < range.low) range.low = utilisation;
+    if (utilisation > range.high) range.high = utilisation;
+  }
+  if (range.high - range.low < LEAST.utilisationRange) return undefined;
+  const [meanMbps, meanUtilisation] = [sum.mbps / hours.length, sum.utilisation / hours.length];
+  for (const { mbps, utilisation } of hours) {
+    const x = mbps - meanMbps;
+    const y = utilisation - meanUtilisation;
+    sum.xx += x * x;
+    sum.xy += x * y;
+    sum.yy += y * y;
+  }
+  const slope = sum.xy / sum.xx;
+  const intercept = meanUtilisation - slope * meanMbps;
+  return sum.xy / Math.sqrt(sum.xx * sum.yy) >= LEAST.correlation
     ? { capacityMbps: (1 - intercept) / slope, idleUtilisation: intercept }
+    : undefined;
+}
+
+/** Real cells use 3 to 6 % of their blocks with no traffic. A line that starts far from there follows the noise. */
+const IDLE = { usual: 0.045, least: -0.05, most: 0.15 };
+
+/**
+ * For a point a day, which has little range: its own line if that is believable, and else the line from the usual idle
+ * utilisation through the mean. Undefined for a cell that is too near idle for that.
+ */
+export function fitRoughCapacity(days: readonly CellHour[]): CapacityFit | undefined {
+  const line = fitCapacity(days);
+  if (line && line.idleUtilisation >= IDLE.least && line.idleUtilisation <= IDLE.most) return line;
+  const mbps = sumOf(days, (day) => day.mbps) / days.length;
+  const aboveIdle = sumOf(days, (day) => day.utilisation) / days.length - IDLE.usual;
+  return aboveIdle >= LEAST.utilisationRange
+    ? { capacityMbps: (mbps * (1 - IDLE.usual)) / aboveIdle, idleUtilisation: IDLE.usual }
     : undefined;
 }
 
@@ -61,11 +95,13 @@ export function fittedUtilisation({ capacityMbps, idleUtilisation }: CapacityFit
 
 /** What a user would get from the cell if it were empty. */
 export function fitUnloadedMbps(hours: readonly CellHour[]): number | undefined {
-  const timed = hours.filter(({ userMbps }) => userMbps > 0);
-  if (timed.length < LEAST.hours) return undefined;
-  return Math.exp(
-    sumOf(timed, ({ userMbps, utilisation }) => Math.log(userMbps / (1 - SPEED_SLOPE * utilisation))) / timed.length,
-  );
+  const sum = { hours: 0, logs: 0 };
+  for (const { userMbps, utilisation } of hours) {
+    if (!(userMbps > 0)) continue;
+    sum.hours++;
+    sum.logs += Math.log(userMbps / (1 - SPEED_SLOPE * utilisation));
+  }
+  return sum.hours < LEAST.hours ? undefined : Math.exp(sum.logs / sum.hours);
 }
 
 export function fittedUserMbps(unloadedMbps: number, utilisation: number): number {

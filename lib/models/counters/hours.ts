@@ -1,4 +1,4 @@
-import { leastBy, sumOf } from "@/lib/models/math/statistics";
+import { sumOf } from "@/lib/models/math/statistics";
 
 /** One hour in which a cell was on. */
 export interface CellHour {
@@ -29,16 +29,24 @@ export function dayOf({ hour }: Pick<CellHour, "hour">): number {
 /** Hours must be in order. */
 export function byDay<Hour extends HourOfTraffic>(hours: readonly Hour[]): Hour[][] {
   const days: Hour[][] = [];
-  for (const [at, hour] of hours.entries()) {
-    if (at > 0 && dayOf(hour) === dayOf(hours[at - 1])) days[days.length - 1].push(hour);
-    else days.push([hour]);
+  for (let start = 0, end = 0; start < hours.length; start = end) {
+    const nextDay = 24 * (dayOf(hours[start]) + 1);
+    while (end < hours.length && hours[end].hour < nextDay) end++;
+    days.push(hours.slice(start, end));
   }
   const whole = days.filter((day) => day.length >= LEAST_HOURS_IN_DAY);
   return whole.length > 0 ? whole : days;
 }
 
+/** The first of the hours with the most traffic. */
+export function peakOf<Hour extends HourOfTraffic>(hours: readonly Hour[]): Hour {
+  let peak = hours[0];
+  for (const hour of hours) if (hour.mbps > peak.mbps) peak = hour;
+  return peak;
+}
+
 export function dailyPeaks<Hour extends HourOfTraffic>(hours: readonly Hour[]): Hour[] {
-  return byDay(hours).map((day) => leastBy(day, ({ mbps }) => -mbps)!);
+  return byDay(hours).map(peakOf);
 }
 
 /** The mean of the daily peaks in each stretch of so many days, counted back from the last day. Null for a gap. */
@@ -60,8 +68,21 @@ export function busyHourMbps(peaks: readonly HourOfTraffic[], lastDay: number): 
 
 /** A sector's traffic: its cells added up by hour. */
 export function addedByHour(cells: readonly (readonly HourOfTraffic[])[]): readonly HourOfTraffic[] {
-  if (cells.length === 1) return cells[0];
-  const totals = new Map<number, number>();
-  for (const hours of cells) for (const { hour, mbps } of hours) totals.set(hour, (totals.get(hour) ?? 0) + mbps);
-  return Array.from(totals, ([hour, mbps]) => ({ hour, mbps })).sort((first, second) => first.hour - second.hour);
+  return cells.length === 0 ? [] : cells.reduce(merged);
+}
+
+/** Both must be in order. */
+function merged(first: readonly HourOfTraffic[], second: readonly HourOfTraffic[]): HourOfTraffic[] {
+  const totals: HourOfTraffic[] = [];
+  let at = 0;
+  for (const { hour, mbps } of first) {
+    while (at < second.length && second[at].hour < hour) totals.push(second[at++]);
+    totals.push({ hour, mbps: at < second.length && second[at].hour === hour ? mbps + second[at++].mbps : mbps });
+  }
+  return totals.concat(second.slice(at));
+}
+
+/** Where only each cell's daily peak is known, a sector's is their sum, whatever their hours. */
+export function addedByDay(peaks: readonly (readonly HourOfTraffic[])[]): readonly HourOfTraffic[] {
+  return addedByHour(peaks.map((ofCell) => ofCell.map((peak) => ({ hour: 24 * dayOf(peak), mbps: peak.mbps }))));
 }
