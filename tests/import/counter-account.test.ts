@@ -19,7 +19,8 @@ function madeUp(random, choice) {
           const fate = Math.floor(20 * random.uniform());
           if (fate === 0) add("NIL", 0, false);
           else if (fate === 1) add("lots", 0, false);
-          else if (fate === 2) rows.push({ place: ["soon", site, name, layer], written: gb, volume: gb, isUsed: false });
+          else if (fate === 2)
+            rows.push({ place: ["soon", site, name, layer], written: gb, volume: gb, isUsed: false });
           else add(gb, gb, fate !== 3 || choice !== "last");
           if (fate === 3) add(gb + 1, gb + 1, choice !== "first");
           if (fate === 4) add(gb, gb, false);
@@ -33,26 +34,32 @@ const LAYOUTS = [
   ["Time,Site,Cell,Layer,KPI,Value", ({ place, written }) => [...place, "DL volume (GB)", written]],
 ];
 
-test.each(Array.from({ length: 18 }, (_, seed) => seed))("every row and gigabyte is accounted for: seed %i", async (seed) => {
-  const random = new Random(seed);
-  const choice = ["first", "last", "add"][Math.floor(seed / 3) % 3];
-  const rows = madeUp(random, choice);
-  const [header, cellsOf] = LAYOUTS[seed % 3];
-  const cut = Math.floor(rows.length * (0.2 + 0.6 * random.uniform()));
-  const fileOf = (part) => [header, ...part.map(cellsOf), ""].join(seed % 2 ? "\n" : "\r\n");
-  const files = { "one.csv": fileOf(rows.slice(0, cut)), "two.csv": fileOf(rows.slice(cut)) };
+test.each(Array.from({ length: 18 }, (_, seed) => seed))(
+  "every row and gigabyte is accounted for: seed %i",
+  async (seed) => {
+    const random = new Random(seed);
+    const choice = ["first", "last", "add"][Math.floor(seed / 3) % 3];
+    const rows = madeUp(random, choice);
+    const [header, cellsOf] = LAYOUTS[seed % 3];
+    const cut = Math.floor(rows.length * (0.2 + 0.6 * random.uniform()));
+    const fileOf = (part) => [header, ...part.map(cellsOf), ""].join(seed % 2 ? "\n" : "\r\n");
+    const files = { "one.csv": fileOf(rows.slice(0, cut)), "two.csv": fileOf(rows.slice(cut)) };
 
-  const unsettled = await importFiles(files);
-  expect(unsettled.questions).toMatchObject([{ choice: "repeatedRows" }]);
-  expect(unsettled.reading).toBeUndefined();
+    const unsettled = await importFiles(files);
+    expect(unsettled.questions).toMatchObject([{ choice: "repeatedRows" }]);
+    expect(unsettled.reading).toBeUndefined();
 
-  const result = await importFiles(files, { repeatedRows: choice });
-  const used = rows.filter(({ isUsed }) => isUsed);
-  expect(result.reading.data.cells).toHaveLength(8);
-  expect(result.rows).toMatchObject({ read: rows.length, used: used.length });
-  expect(total(result.rows.leftOut, ({ count }) => count)).toBe(rows.length - used.length);
-  expect(result.volume).toEqual({ used: total(used, ({ volume }) => volume), total: total(rows, ({ volume }) => volume) });
-});
+    const result = await importFiles(files, { repeatedRows: choice });
+    const used = rows.filter(({ isUsed }) => isUsed);
+    expect(result.reading.data.cells).toHaveLength(8);
+    expect(result.rows).toMatchObject({ read: rows.length, used: used.length });
+    expect(total(result.rows.leftOut, ({ count }) => count)).toBe(rows.length - used.length);
+    expect(result.volume).toEqual({
+      used: total(used, ({ volume }) => volume),
+      total: total(rows, ({ volume }) => volume),
+    });
+  },
+);
 
 test("an hour and its quarters count once if they agree, and are a question if not", async () => {
   const file = (peak, minutes) => counterFile({ cells: { A: [peak, 20] }, days: 1, minutes });
@@ -63,7 +70,10 @@ test("an hour and its quarters count once if they agree, and are a question if n
 
 test("the command names the flag for rows that differ, and then prints the account", () => {
   const files = [10, 12].map((peak) => scratchFile(`${peak}.csv`, counterFile({ cells: { A: [peak, 20] }, days: 1 })));
-  expect(cellwise(["import", "counters", ...files])).toMatchObject({ status: 2, stderr: expect.stringContaining("--repeated-rows last") });
+  expect(cellwise(["import", "counters", ...files])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--repeated-rows last"),
+  });
   expect(cellwise(["import", "counters", ...files, "--repeated-rows", "last", "--json"]).json()).toMatchObject({
     cells: [{ busyHourMbps: 12 }],
     rows: { read: 48, used: 24, leftOut: [{ count: 24 }] },

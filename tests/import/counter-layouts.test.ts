@@ -1,28 +1,17 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { importFiles } from "../support/counter-files";
+import { expectNear, expectUsualCells, field, importFiles, measuredOf, sectorsOf } from "../support/counter-files";
 import { COUNTER_HEADER, counterFile, counterRows } from "../support/counters";
-import { fieldFile, imported, tryImport, twoAreas } from "../support/import";
-
-const field = (name) => String(fieldFile(`counters-${name}`));
-const sectorsOf = ({ reading }) => reading.scenario.sites.flatMap(({ sectors }) => sectors);
-const measuredOf = (result) => sectorsOf(result).flatMap(({ cells }) => cells.map(({ measured }) => measured));
-const expectNear = (found, expected, tolerance) => {
-  expect(found).toHaveLength(expected.length);
-  expected.forEach((value, at) => expect(found[at]).toBeWithin(tolerance, value));
-};
-
-/** Three cells on two sites, which carry about 18, 12 and 16 Mbps and hold 30, 40 and 24. */
-function expectUsualCells(result, capacityTolerance = 0.01) {
-  expect(result).toMatchObject({ questions: [], badRows: [] });
-  expect(result.reading.scenario.sites).toHaveLength(2);
-  const { cells } = result.reading.data;
-  expectNear(cells.map(({ busyHourMbps }) => busyHourMbps), [18, 12, 16], 0.04);
-  expectNear(cells.map(({ capacityMbps }) => capacityMbps), [30, 40, 24], capacityTolerance);
-}
+import { imported, tryImport, twoAreas } from "../support/import";
 
 const mapRows = (text, header, change) =>
-  [header, ...text.trim().split(/\r?\n/).slice(1).map((line) => change(line.split(",")))].join("\n");
+  [
+    header,
+    ...text
+      .trim()
+      .split(/\r?\n/)
+      .slice(1)
+      .map((line) => change(line.split(","))),
+  ].join("\n");
 
 test.each([
   "local-cell-ids.csv",
@@ -46,27 +35,65 @@ test.each([
 const plain = field("utilisation-missed.csv");
 
 test.each([
-  ["a date under Time, and an hour", "Time,Hour,Site,Cell,DL Traffic (GB),PRB used (%)", ([time, ...rest]) => [time.slice(0, 10), Number(time.slice(11, 13)), ...rest]],
-  ["a ratio with the denominator first", "Time,Site,Cell,DL Traffic (GB),PRB Util Den,PRB Util Num", (row) => [...row.slice(0, 4), 200, 2 * row[4]]],
-  ["Nokia's object names", "Time,Object,DL Traffic (GB),Utilisation", ([time, , cell, ...rest]) => [time, `PLMN-PLMN/MRBTS-${cell[4]}/LNBTS-${cell[4]}/LNCEL-${cell[6]}`, ...rest]],
-  ["a technology before the site", "Time,Cell,DL Traffic (GB),Utilisation", ([time, site, cell, ...rest]) => [time, `LTE_${site}_L800_${cell[6]}`, ...rest]],
-  ["remarks of several lines", "Time,Site,Cell,DL Traffic (GB),Utilisation,Remark", (row) => [...row, '"seen,\nand ""fine"""']],
+  [
+    "a date under Time, and an hour",
+    "Time,Hour,Site,Cell,DL Traffic (GB),PRB used (%)",
+    ([time, ...rest]) => [time.slice(0, 10), Number(time.slice(11, 13)), ...rest],
+  ],
+  [
+    "a ratio with the denominator first",
+    "Time,Site,Cell,DL Traffic (GB),PRB Util Den,PRB Util Num",
+    (row) => [...row.slice(0, 4), 200, 2 * row[4]],
+  ],
+  [
+    "Nokia's object names",
+    "Time,Object,DL Traffic (GB),Utilisation",
+    ([time, , cell, ...rest]) => [time, `PLMN-PLMN/MRBTS-${cell[4]}/LNBTS-${cell[4]}/LNCEL-${cell[6]}`, ...rest],
+  ],
+  [
+    "a technology before the site",
+    "Time,Cell,DL Traffic (GB),Utilisation",
+    ([time, site, cell, ...rest]) => [time, `LTE_${site}_L800_${cell[6]}`, ...rest],
+  ],
+  [
+    "remarks of several lines",
+    "Time,Site,Cell,DL Traffic (GB),Utilisation,Remark",
+    (row) => [...row, '"seen,\nand ""fine"""'],
+  ],
 ])("the same cells are found with %s", async (_, header, change) => {
   expectUsualCells(await tryImport("counters", mapRows(plain, header, change)));
 });
 
 test("a table of KPIs may be in any order, with units apart and other KPIs", async () => {
-  const kpis = [["RRC users", "", 4], ["DL PRB utilisation", "%", 4], ["DL volume", "GB", 3]];
-  const blocks = kpis.map(([name, unit, column]) => mapRows(plain, "", (row) => [row[0], row[2], name, unit, row[column]]));
+  const kpis = [
+    ["RRC users", "", 4],
+    ["DL PRB utilisation", "%", 4],
+    ["DL volume", "GB", 3],
+  ];
+  const blocks = kpis.map(([name, unit, column]) =>
+    mapRows(plain, "", (row) => [row[0], row[2], name, unit, row[column]]),
+  );
   const result = await tryImport("counters", `Time,Cell,Indicator,Unit,Value${blocks.join("")}`);
   expectUsualCells(result);
-  expect(result.rows).toEqual({ read: 1080, used: 720, leftOut: [{ reason: "a counter that is not needed", count: 360 }] });
+  expect(result.rows).toEqual({
+    read: 1080,
+    used: 720,
+    leftOut: [{ reason: "a counter that is not needed", count: 360 }],
+  });
 });
 
 test("layers of one name share a sector", async () => {
   const result = await tryImport("counters", field("layer-column.csv"));
-  expectNear(sectorsOf(result).map(({ busyHourMbps }) => busyHourMbps), [59.6], 0.002);
-  expectNear(measuredOf(result).map(({ capacityMbps }) => capacityMbps), [15, 30, 40], 0.01);
+  expectNear(
+    sectorsOf(result).map(({ busyHourMbps }) => busyHourMbps),
+    [59.6],
+    0.002,
+  );
+  expectNear(
+    measuredOf(result).map(({ capacityMbps }) => capacityMbps),
+    [15, 30, 40],
+    0.01,
+  );
   expect(sectorsOf(result)[0].cells.map(({ frequencyMhz }) => frequencyMhz)).toEqual([800, 1800, 2600]);
 });
 
@@ -79,8 +106,16 @@ test("files are bands if their names say so, or the planner does", async () => {
     await importFiles({ "x-L800.csv": low, "x-L1800.csv": high }, { unit, column: { cell: "Sector" } }),
     await importFiles({ "a.csv": low, "b.csv": high }, { unit, repeatedRows: "bands" }),
   ]) {
-    expectNear(sectorsOf(result).map(({ busyHourMbps }) => busyHourMbps), [29.9, 18], 0.003);
-    expectNear(sectorsOf(result).map(({ cells }) => cells[0].measured.capacityMbps + cells[1].measured.capacityMbps), [45, 45], 0.01);
+    expectNear(
+      sectorsOf(result).map(({ busyHourMbps }) => busyHourMbps),
+      [29.9, 18],
+      0.003,
+    );
+    expectNear(
+      sectorsOf(result).map(({ cells }) => cells[0].measured.capacityMbps + cells[1].measured.capacityMbps),
+      [45, 45],
+      0.01,
+    );
   }
 });
 
@@ -96,9 +131,16 @@ test("cells called A and B on every site stay apart, and join the listed cells o
 
 test("a table of busy hours gives a sector the sum of its cells'", async () => {
   const table = field("busy-hour-table.csv");
-  const undated = mapRows(table, "Date,Site,Cell,BH DL Traffic (GB),Utilisation", ([time, ...rest]) => [time.slice(0, 10), ...rest]);
+  const undated = mapRows(table, "Date,Site,Cell,BH DL Traffic (GB),Utilisation", ([time, ...rest]) => [
+    time.slice(0, 10),
+    ...rest,
+  ]);
   for (const file of [table, undated])
-    expectNear(sectorsOf(await tryImport("counters", file)).map(({ busyHourMbps }) => busyHourMbps), [60], 0.005);
+    expectNear(
+      sectorsOf(await tryImport("counters", file)).map(({ busyHourMbps }) => busyHourMbps),
+      [60],
+      0.005,
+    );
 });
 
 test("daily totals need the busy hour's share, and give a rougher capacity", async () => {
@@ -111,40 +153,33 @@ test("daily totals need the busy hour's share, and give a rougher capacity", asy
 
 test.each([
   ["Ericsson", "pmPdcpVolDlDrb,pmPdcpVolDlDrbLastTTI,pmUeThpTimeDl", (kbit, last, ms) => [kbit, last, ms]],
-  ["Huawei", "L.Thrp.bits.DL,L.Thrp.bits.DL.LastTTI,L.Thrp.Time.DL,L.Thrp.Time.DL.RmvLastTTI", (kbit, last, ms) => [1000 * kbit, 1000 * last, 2 * ms, ms]],
+  [
+    "Huawei",
+    "L.Thrp.bits.DL,L.Thrp.bits.DL.LastTTI,L.Thrp.Time.DL,L.Thrp.Time.DL.RmvLastTTI",
+    (kbit, last, ms) => [1000 * kbit, 1000 * last, 2 * ms, ms],
+  ],
   ["3GPP", "DRB.PdcpSduVolumeDL,DRB.IPVolDl,DRB.IPTimeDl", (kbit, last, ms) => [kbit / 1000, kbit - last, ms]],
 ])("%s's bits and time give the user speed", async (_, names, change) => {
   const header = `Time,Cell,${names},PRB used,PRB available`;
-  const file = mapRows(field("vendor-headers.csv"), header, (row) => [row[0], row[2], ...change(row[3], row[4], row[6]), ...row.slice(7)]);
+  const file = mapRows(field("vendor-headers.csv"), header, (row) => [
+    row[0],
+    row[2],
+    ...change(row[3], row[4], row[6]),
+    ...row.slice(7),
+  ]);
   const result = await tryImport("counters", file);
   expectUsualCells(result);
-  expectNear(measuredOf(result).map(({ unloadedMbps }) => unloadedMbps), [60, 80, 48], 0.01);
+  expectNear(
+    measuredOf(result).map(({ unloadedMbps }) => unloadedMbps),
+    [60, 80, 48],
+    0.01,
+  );
 });
 
-test("XML may list its values, and come gzipped with a file for each period", async () => {
-  const rows = counterRows({ cells: { ABC1_1: [10, 20] }, days: 1 });
-  const files = rows.map(([time, cell, mb, percent]) => {
-    const end = new Date(Date.parse(`${time}Z`) + 36e5).toISOString().replace(".000Z", "+02:00");
-    const block = (types, results) =>
-      `<measInfo><granPeriod duration="PT1H" endTime="${end}"/><measTypes>${types}</measTypes>` +
-      `<measValue measObjLdn="NRCellDU=${cell}"><measResults>${results}</measResults></measValue></measInfo>`;
-    const blocks = block("RRC.ConnMean DRB.PdcpSduVolumeDL", `NIL ${8 * mb}`) + block("RRU.PrbTotDl", percent);
-    return [time, gzipSync(`<measCollecFile><measData>${blocks}</measData></measCollecFile>`)];
-  });
-  expect((await importFiles(Object.fromEntries(files))).reading.data).toMatchObject({
-    cells: [{ name: "ABC1_1", busyHourMbps: 10, capacityMbps: 20 }],
-    lastDay: "2026-01-05",
-    rows: { read: 72, used: 48 },
-  });
-});
-
-test("XML that is cut short, or uses an entity, is refused", async () => {
-  const xml = field("meascollec.xml");
-  const withEntity = xml
-    .replace("<measCollecFile", '<!DOCTYPE measCollecFile [<!ENTITY volume "28093806">]><measCollecFile')
-    .replace(">28093806<", ">&volume;<");
-  expect((await tryImport("counters", withEntity)).problem).toContain("undefined entity");
-  expect((await tryImport("counters", xml.slice(0, 20_000))).problem).toContain("cut short");
+test("one file may have hourly cells beside cells in quarters", async () => {
+  const rows = [15, 60].flatMap((minutes) => counterRows({ cells: { [`C${minutes}`]: [10, 20] }, days: 1, minutes }));
+  const { cells } = await imported("counters", [COUNTER_HEADER, ...rows].join("\n"));
+  expect(cells).toMatchObject(Array(2).fill({ busyHourMbps: 10, capacityMbps: 20 }));
 });
 
 test("several days without dates are a question", async () => {
@@ -154,9 +189,12 @@ test("several days without dates are a question", async () => {
   expect((await imported("counters", file, { repeatedRows: "days" })).cells).toMatchObject([{ busyHourMbps: 10 }]);
 });
 
-test.each([[[100]], [[6500]], [[6500, 6503]], [[7201]]])("a quotation mark opened in rows %j is refused", async (rows) => {
-  const cells = Object.fromEntries(Array.from({ length: 300 }, (_, cell) => [`C${cell}`, [10, 20]]));
-  const lines = counterFile({ cells, days: 1 }).split("\n");
-  rows.forEach((row, at) => (lines[row - 1] = lines[row - 1].replace(/,(C\d+)/, at === 0 ? ',"$1' : ',$1"')));
-  expect((await tryImport("counters", lines.join("\n"))).problem).toContain(`Row ${rows[0]} has a quotation mark`);
-});
+test.each([[[100]], [[6500]], [[6500, 6503]], [[7201]]])(
+  "a quotation mark opened in rows %j is refused",
+  async (rows) => {
+    const cells = Object.fromEntries(Array.from({ length: 300 }, (_, cell) => [`C${cell}`, [10, 20]]));
+    const lines = counterFile({ cells, days: 1 }).split("\n");
+    rows.forEach((row, at) => (lines[row - 1] = lines[row - 1].replace(/,(C\d+)/, at === 0 ? ',"$1' : ',$1"')));
+    expect((await tryImport("counters", lines.join("\n"))).problem).toContain(`Row ${rows[0]} has a quotation mark`);
+  },
+);

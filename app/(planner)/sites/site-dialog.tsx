@@ -60,13 +60,7 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
   );
 }
 
-function TrafficOverTime({
-  outlook,
-  sector: { historyMbps = [] },
-  forecast,
-  lastDay,
-  stepDays,
-}: Detail): ReactNode {
+function TrafficOverTime({ outlook, sector: { historyMbps = [] }, forecast, lastDay, stepDays }: Detail): ReactNode {
   const history = historyMbps.flatMap((y, step) =>
     y === null ? [] : [{ x: Number((((step + 1 - historyMbps.length) * stepDays) / DAYS_IN_MONTH).toFixed(2)), y }],
   );

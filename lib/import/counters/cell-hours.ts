@@ -23,6 +23,7 @@ function periodsOfCell({ store, times }: Gathered, cell: number, repeats: Repeat
     periods.push({
       minute,
       minutes,
+      mayBeHour: minutes < 60 && !file.statesPeriods && !file.isRate,
       weight: row.weight,
       megabits: row.volume * megabitsPerUnit(time),
       utilisation: row.utilisation * file.utilisation,
@@ -34,9 +35,25 @@ function periodsOfCell({ store, times }: Gathered, cell: number, repeats: Repeat
   return isTidy ? periods : repeats.settle(cell, periods);
 }
 
+const LEAST_HOURLY_ROWS = 6;
+
+/** In a file of quarters, some cells or weeks may be hourly. A run of rows that are alone in their hours shows it. */
+function findWholeHours(periods: readonly Period[]): void {
+  const isAlone = (at: number): boolean =>
+    at < periods.length &&
+    periods[at].mayBeHour &&
+    periods[at].minute % 60 === 0 &&
+    (at + 1 === periods.length || periods[at + 1].minute >= periods[at].minute + 60);
+  for (let start = 0, end = 0; start < periods.length; start = ++end) {
+    while (isAlone(end)) end++;
+    if (end - start >= LEAST_HOURLY_ROWS) for (let at = start; at < end; at++) periods[at].minutes = 60;
+  }
+}
+
 /** A cell's rows as hours, in order; a row of a whole day gives one, with the day's means. They count as used. */
 export function hoursOfCell(gathered: Gathered, cell: number, repeats: Repeats): CellHour[] {
   const periods = periodsOfCell(gathered, cell, repeats);
+  findWholeHours(periods);
   const hours: CellHour[] = [];
   for (let at = 0; at < periods.length;) {
     const hour = Math.floor(periods[at].minute / 60);

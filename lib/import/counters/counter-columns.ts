@@ -41,7 +41,9 @@ function settleDate(columns: Columns): void {
   if (dates.length === 0) {
     const isOfDates = (column: number): boolean => {
       const texts = columns.sample(column);
-      return texts.length > 0 && texts.every((text) => /^(20\d{6}$|\d+[-/.年]\w+[-/.月]\d)/.test(text) && hasDate(text));
+      return (
+        texts.length > 0 && texts.every((text) => /^(20\d{6}$|\d+[-/.年]\w+[-/.月]\d)/.test(text) && hasDate(text))
+      );
     };
     return columns.assume("date", columns.unusedColumns().find(isOfDates));
   }

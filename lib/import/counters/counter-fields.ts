@@ -19,7 +19,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Cell",
     help: "Required. Its name, by which it joins a site list.",
     type: "text",
-    names: names("cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区 EUtranCellFDD EUtranCellTDD EUtranCell_ID NRCellDU NRCellCU local_cell_ID LCR_ID object_name object measObjLdn"),
+    names: names(
+      "cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区 EUtranCellFDD EUtranCellTDD EUtranCell_ID NRCellDU NRCellCU local_cell_ID LCR_ID object_name object measObjLdn",
+    ),
     hint: /\bcell( name)?$/,
   },
   {
@@ -61,7 +63,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Time",
     help: "Required. The start of a period of up to an hour, or a day.",
     type: "date",
-    names: names("period_start_time date_time begin_time start_time timestamp time hour 开始时间 时间 datetime_ID hour_ID result_time busy_hour"),
+    names: names(
+      "period_start_time date_time begin_time start_time timestamp time hour 开始时间 时间 datetime_ID hour_ID result_time busy_hour",
+    ),
   },
   {
     key: "date",
@@ -127,7 +131,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Blocks available",
     help: "Shows when a cell's bandwidth changed.",
     type: "number",
-    names: names("PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available pmPrbAvailDl RRU.PrbAvailDl"),
+    names: names(
+      "PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available pmPrbAvailDl RRU.PrbAvailDl",
+    ),
     hint: /\b(prbs?|blocks)\b.*\b(avail\w*|total)\b|\b(avail\w*|total)\b.*\b(prbs?|blocks)\b/,
     unless: new RegExp(UPLINK),
     isRare: true,
@@ -137,7 +143,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "User speed",
     help: "The mean downlink throughput of a user.",
     type: "number",
-    names: names("DL_user_throughput user_throughput avg_IP_thp_DL_QCI9 user_speed IP_thp_DL_QCI9 下行用户速率 DRB.UEThpDl DRB.IPThpDl"),
+    names: names(
+      "DL_user_throughput user_throughput avg_IP_thp_DL_QCI9 user_speed IP_thp_DL_QCI9 下行用户速率 DRB.UEThpDl DRB.IPThpDl",
+    ),
     hint: /\b(user|ue|ip)\b.*\b(throughput|thp|thrp|speed)\b/,
     unless: new RegExp(UPLINK),
     units: UNITS.rate,

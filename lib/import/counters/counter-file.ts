@@ -17,6 +17,8 @@ export interface CounterFile extends FileScales {
   /** Of all its rows but totals, in its own unit. */
   totalVolume: number;
   isUndated: boolean;
+  /** Set if it gives the length of its periods. */
+  statesPeriods: boolean;
   /** Which of its columns say that they are of the busy hour. */
   ofBusyHour: { volume: boolean; utilisation: boolean };
 }
@@ -37,7 +39,6 @@ export interface Gathered {
   times: Time[];
   account: Account;
 }
-
 
 const BUSY_HOUR = /\b(bh|bbh|busy ?hour|peak hour)\b|忙时/;
 
@@ -65,9 +66,12 @@ export async function gatherFile(
     const number = row.numbers[mapping.get(key ?? "") ?? -1] ?? row.number;
     account.reject(findings, { row: number, column: key && columns.header(key), reason }, row.weight);
   };
+  // A header may have been joined to a second row, but a cell called C is not "Cell".
+  const isHeaderAgain = (text: string): boolean =>
+    text === table.headers[cellColumn] || (text.length > 3 && table.headers[cellColumn].startsWith(text));
   const isAside = (row: RowView): boolean =>
     row.filled() === 1 ||
-    table.headers[cellColumn].startsWith(row.text(cellColumn).trim() || "\n") ||
+    isHeaderAgain(row.text(cellColumn).trim()) ||
     /^total/i.test(row.text(0)) ||
     TOTAL_NAME.test(row.text(cellColumn));
   const isKept = (row: RowView): boolean =>
@@ -103,6 +107,7 @@ export async function gatherFile(
     times: [],
     totalVolume: sum.volume,
     isUndated: fileTimes.isUndated,
+    statesPeriods: columns.has("periodMinutes"),
     ofBusyHour: { volume: says("volume"), utilisation: says("utilisation") || says("blocksUsed") },
   };
   files.push(file);

@@ -87,7 +87,11 @@ export class Fitter {
     busySpeed: [] as Trial[][],
   };
 
-  constructor(private readonly gathered: Gathered, private readonly layout: Layout, private readonly repeats: Repeats) {
+  constructor(
+    private readonly gathered: Gathered,
+    private readonly layout: Layout,
+    private readonly repeats: Repeats,
+  ) {
     this.firstDay = Math.floor(-maxOf(gathered.times, ({ minute }) => -minute) / 1440);
     this.lastDay = Math.floor(maxOf(gathered.times, ({ minute }) => minute) / 1440);
     this.weeks = Math.min(MOST_HISTORY, Math.max(1, Math.round((this.lastDay - this.firstDay + 1) / DAYS_IN_WEEK)));

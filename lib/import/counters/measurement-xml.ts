@@ -30,7 +30,9 @@ function periodOf({ endTime = "", duration = "" }: Record<string, string>): stri
   const length = 1440 * Number(days) + 60 * Number(hours) + Number(minutes) + Number(seconds) / 60;
   const start = new Date(6e4 * (parseMoment(endTime.trim())[0] - length));
   if (length === 0 || Number.isNaN(start.getTime()))
-    throw new InputError(`A period of "${shorten(duration, 20)}" that ends at "${shorten(endTime, 40)}" cannot be read.`);
+    throw new InputError(
+      `A period of "${shorten(duration, 20)}" that ends at "${shorten(endTime, 40)}" cannot be read.`,
+    );
   return [start.toISOString().slice(0, 16).replace("T", " "), String(length)];
 }
 

@@ -27,6 +27,8 @@ interface Counter {
 }
 
 const MOST_RECORDS = 2e6;
+const MOST_COUNTERS = 50_000;
+/** These two keep the table within the limit of columns. */
 const MOST_OFFERED = 200;
 const MOST_KEPT = 700;
 const SAMPLED_RECORDS = 2000;
@@ -34,6 +36,7 @@ const SAMPLED_RECORDS = 2000;
 /** Gathers values that come one at a time, in any order, into a record for each cell and time. */
 export class Pivot {
   private readonly counters = new Map<string, Counter>();
+  private kept = 0;
   /** The texts that say which cell, or which time, each kept once. */
   private readonly labels: string[][] = [];
   private readonly labelNumbers = new Map<string, number>();
@@ -76,13 +79,16 @@ export class Pivot {
 
   private newCounter(name: string): Counter {
     const { size } = this.counters;
+    if (size === MOST_COUNTERS)
+      throw new InputError(`The file has more than the limit of ${formatCount(MOST_COUNTERS)} different counters.`);
     const position = `#${this.labelHeaders.length + size + 1}`;
     const isChosen = Object.values(this.choices.column ?? {}).some(
       (header) => header === position || squeeze(header) === squeeze(name),
     );
-    const isKept = isChosen || size < this.unknownKept || (size < MOST_KEPT && namesCounter(name));
+    const isKept = isChosen || size < this.unknownKept || (this.kept < MOST_KEPT && namesCounter(name));
+    if (isKept) this.kept++;
     const counter = { header: copied(name), values: isKept ? [] : undefined, rowNumbers: [] };
-    if (size < 100_000) this.counters.set(counter.header, counter);
+    this.counters.set(counter.header, counter);
     return counter;
   }
 

@@ -9,6 +9,8 @@ import { MINUTES_IN_DAY } from "./moments";
 export interface Period {
   minute: number;
   minutes: number;
+  /** Set for a total whose `minutes`, under an hour, are only the usual step of its file. */
+  mayBeHour: boolean;
   /** How many of the file's rows it stands for. */
   weight: number;
   megabits: number;
@@ -84,7 +86,10 @@ export class Repeats {
     const [minutes, megabits, weight] = (["minutes", "megabits", "weight"] as const).map((key) =>
       sumOf(parts, (part) => part[key]),
     );
-    if ((minutes >= period.minutes || megabits > period.megabits) && differ(megabits, period.megabits, TOLERANCE.parts)) {
+    if (
+      (minutes >= period.minutes || megabits > period.megabits) &&
+      differ(megabits, period.megabits, TOLERANCE.parts)
+    ) {
       this.noteConflict(cell, period);
       if (this.choice === "add")
         return { ...period, megabits: period.megabits + megabits, weight: period.weight + weight };
@@ -109,7 +114,9 @@ export class Repeats {
         "If a column tells them apart, choose it as the site, layer or minute (--column). Otherwise, what are they?",
       choice: "repeatedRows",
       options: [
-        ...(files.length > 1 && this.choice !== "bands" ? [{ value: "bands", label: "Each file is another band" }] : []),
+        ...(files.length > 1 && this.choice !== "bands"
+          ? [{ value: "bands", label: "Each file is another band" }]
+          : []),
         ...(this.isUndated && this.choice !== "days" ? [{ value: "days", label: "They are different days" }] : []),
         { value: "add", label: "Parts: add their volumes" },
         { value: "first", label: "Keep the first" },

@@ -75,7 +75,12 @@ export class RowValues implements CounterRow {
     const speed = [
       ["speed"],
       ["timedVolume", "timedMs"],
-      ...(isTotal ? [["volume", "timedMs", "lastVolume"], ["volume", "activeMs"]] : []),
+      ...(isTotal
+        ? [
+            ["volume", "timedMs", "lastVolume"],
+            ["volume", "activeMs"],
+          ]
+        : []),
     ].find((keys) => keys.every(has)) ?? ["speed"];
     if (speed[0] === "speed") {
       this.mbps = has("speed") ? factorOf("speed") : 1;

@@ -160,7 +160,8 @@ function remarks(
       `Nothing was carried in the last four weeks by ${pluralise(cells - measured.length, "cell")}.`,
     unfitted > 0 &&
       `Capacity is assumed for ${pluralise(unfitted, "cell")}, with no utilisation or too little range in the load.`,
-    rough > 0 && `The capacity of ${pluralise(rough, "cell")} rests on one figure a day, and is rougher than from hours.`,
+    rough > 0 &&
+      `The capacity of ${pluralise(rough, "cell")} rests on one figure a day, and is rougher than from hours.`,
     changes.length > 0 &&
       `The bandwidth changed in ${pluralise(changes.length, "cell")}, last on ${changes.at(-1)}. Only the hours since are fitted.`,
     counters.growthPerYear === undefined &&
