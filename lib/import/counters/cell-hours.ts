@@ -1,6 +1,7 @@
 import type { CellHour } from "@/lib/models/counters/hours";
 import { megabitsPerUnit, type Gathered } from "./counter-file";
-import type { Period, Repeats } from "./repeats";
+import type { Period } from "./period";
+import type { Repeats } from "./repeats";
 
 const FULLY_AVAILABLE = 0.99;
 
@@ -11,7 +12,22 @@ function blocksOf(counted: number, minutes: number): number {
   return counted > MOST_BLOCKS ? Math.round(counted / (60_000 * minutes)) || NaN : Math.round(10 * counted) / 10;
 }
 
-function periodsOfCell({ store, times }: Gathered, cell: number, repeats: Repeats): Period[] {
+function emptyPeriod(): Period {
+  return {
+    minute: 0,
+    minutes: 0,
+    mayBeHour: false,
+    weight: 0,
+    megabits: NaN,
+    utilisation: NaN,
+    userMbps: NaN,
+    blocks: NaN,
+    availability: NaN,
+  };
+}
+
+/** They hold only until the next cell's are asked for. */
+function periodsOfCell({ store, times, scratch }: Gathered, cell: number, repeats: Repeats): Period[] {
   const periods: Period[] = [];
   let isTidy = true;
   let end = 0;
@@ -20,17 +36,17 @@ function periodsOfCell({ store, times }: Gathered, cell: number, repeats: Repeat
     const { minute, minutes, file } = time;
     if (minute < end || !(row.volume >= 0)) isTidy = false;
     end = minute + minutes;
-    periods.push({
-      minute,
-      minutes,
-      mayBeHour: minutes < 60 && !file.statesPeriods && !file.isRate,
-      weight: row.weight,
-      megabits: row.volume * megabitsPerUnit(time),
-      utilisation: row.utilisation * file.utilisation,
-      userMbps: row.speed * file.mbps,
-      blocks: row.blocks >= 0 ? blocksOf(row.blocks, minutes) : NaN,
-      availability: row.availability * file.availability,
-    });
+    const period = (scratch[periods.length] ??= emptyPeriod());
+    period.minute = minute;
+    period.minutes = minutes;
+    period.mayBeHour = minutes < 60 && !file.statesPeriods && !file.isRate;
+    period.weight = row.weight;
+    period.megabits = row.volume * megabitsPerUnit(time);
+    period.utilisation = row.utilisation * file.utilisation;
+    period.userMbps = row.speed * file.mbps;
+    period.blocks = row.blocks >= 0 ? blocksOf(row.blocks, minutes) : NaN;
+    period.availability = row.availability * file.availability;
+    periods.push(period);
   });
   return isTidy ? periods : repeats.settle(cell, periods);
 }

@@ -7,6 +7,7 @@ import { TOTAL_NAME, type CellRegister } from "./cell-register";
 import { settleColumns } from "./counter-columns";
 import { FileTimes } from "./file-times";
 import type { RowStream } from "./pivot";
+import type { Period } from "./period";
 import type { RowStore } from "./row-store";
 import { RowValues, slipOf, type FileScales } from "./row-values";
 import type { RowView } from "./row-view";
@@ -38,6 +39,8 @@ export interface Gathered {
   files: CounterFile[];
   times: Time[];
   account: Account;
+  /** Filled anew for each cell, since an object for each row would be most of the garbage. */
+  scratch: Period[];
 }
 
 const BUSY_HOUR = /\b(bh|bbh|busy ?hour|peak hour)\b|忙时/;

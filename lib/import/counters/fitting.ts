@@ -31,7 +31,7 @@ import { TREND_RANGE, type Counters } from "@/lib/scenario/inputs/counters";
 import type { MeasuredCell, Sector } from "@/lib/scenario/site";
 import { hoursOfCell } from "./cell-hours";
 import type { Gathered } from "./counter-file";
-import type { Layout } from "./periods";
+import type { Layout } from "./layout";
 import type { Repeats } from "./repeats";
 
 const POINTS = 6;

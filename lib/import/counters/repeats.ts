@@ -4,21 +4,7 @@ import { pluralise, shorten } from "@/lib/narrative/format";
 import type { Account } from "./account";
 import type { Gathered } from "./counter-file";
 import { MINUTES_IN_DAY } from "./moments";
-
-/** A row in the units of the models. NaN is a value that it lacks. */
-export interface Period {
-  minute: number;
-  minutes: number;
-  /** Set for a total whose `minutes`, under an hour, are only the usual step of its file. */
-  mayBeHour: boolean;
-  /** How many of the file's rows it stands for. */
-  weight: number;
-  megabits: number;
-  utilisation: number;
-  userMbps: number;
-  blocks: number;
-  availability: number;
-}
+import type { Period } from "./period";
 
 const FIGURES = ["megabits", "utilisation", "userMbps", "blocks", "availability"] as const;
 

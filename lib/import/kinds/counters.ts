@@ -9,7 +9,7 @@ import { COUNTER_FIELDS } from "@/lib/import/counters/counter-fields";
 import { gatherFile, megabitsPerUnit, type Gathered } from "@/lib/import/counters/counter-file";
 import { Fitter } from "@/lib/import/counters/fitting";
 import { joinCells, type JoinedSector } from "@/lib/import/counters/joining";
-import { settlePeriods } from "@/lib/import/counters/periods";
+import { settlePeriods } from "@/lib/import/counters/layout";
 import { Repeats } from "@/lib/import/counters/repeats";
 import { RowStore } from "@/lib/import/counters/row-store";
 import { openRows, type Source } from "@/lib/import/counters/row-stream";
@@ -48,7 +48,14 @@ async function readCounters(
   onColumns: (columns: Columns) => void,
 ): Promise<Reading | undefined> {
   const account = new Account();
-  const gathered: Gathered = { store: new RowStore(), cells: new CellRegister(), files: [], times: [], account };
+  const gathered: Gathered = {
+    store: new RowStore(),
+    cells: new CellRegister(),
+    files: [],
+    times: [],
+    account,
+    scratch: [],
+  };
   const layers = fileLayers(sources, choices, result.notes);
   for (const [file, source] of sources.entries()) {
     const faultsBefore = result.badRows.length;
