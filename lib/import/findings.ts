@@ -27,6 +27,9 @@ export interface Quantity {
 }
 
 /** All that reading a file turns up besides its data. Nothing is guessed or left out without an entry here. */
+/** The downlink volume of counters, in GB: in the rows used, and in all of them. */
+export type VolumeAccount = Omit<Quantity, "name">;
+
 export interface Findings {
   /** What was assumed or set aside. */
   notes: string[];
@@ -39,8 +42,7 @@ export interface Findings {
   unmatchedCells?: string[];
   rows?: RowAccount;
   quantity?: Quantity;
-  /** Of counters: the traffic in the rows used, and in all of them. */
-  volume?: { used: number; total: number };
+  volume?: VolumeAccount;
 }
 
 export function noFindings(): Findings {

@@ -43,6 +43,9 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
                     ? `${name} changed its bandwidth on ${measured.bandwidthChangedOn}, and is fitted since then.`
                     : [],
                 ),
+                detail.sector.cells.some(({ measured }) => measured?.isRough)
+                  ? "This sector's capacity rests on one figure a day, and is rougher than from hourly counters."
+                  : [],
               ].flat()}
             />
             <TrafficOverTime {...detail} />
@@ -57,13 +60,7 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
   );
 }
 
-function TrafficOverTime({
-  outlook,
-  sector: { historyMbps = [] },
-  forecast,
-  lastDay,
-  stepDays,
-}: Detail): ReactNode {
+function TrafficOverTime({ outlook, sector: { historyMbps = [] }, forecast, lastDay, stepDays }: Detail): ReactNode {
   const history = historyMbps.flatMap((y, step) =>
     y === null ? [] : [{ x: Number((((step + 1 - historyMbps.length) * stepDays) / DAYS_IN_MONTH).toFixed(2)), y }],
   );

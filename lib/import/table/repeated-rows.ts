@@ -1,3 +1,4 @@
+import { InputError } from "@/lib/common/input-error";
 import { cellText } from "@/lib/import/file/grid";
 import { pluralise } from "@/lib/narrative/format";
 import type { Columns } from "./columns";
@@ -22,6 +23,8 @@ export function settleRepeatedRows(
   if (repeated.length === 0) return;
   const isUsual = repeated.length > groups.length / 2;
   const chosen = columns.choices.repeatedRows;
+  if (chosen === "bands" || chosen === "days")
+    throw new InputError(`Only counters can be told apart by ${chosen}. Give --repeated-rows add, first or last.`);
   if (chosen === "first" || chosen === "last") {
     const others = repeated.flatMap((group) => (chosen === "first" ? group.slice(1) : group.slice(0, -1)));
     return columns.leaveOut(others, "repeats a cell and time");
