@@ -75,8 +75,8 @@ function VisitorGets({ includesSites }: { includesSites: boolean }): ReactNode {
         <li>Every area, with its users, stations, results, position, boundary and your own columns.</li>
         {includesSites && (
           <li className="font-semibold">
-            Every site's name, exact position and number of sectors and cells, and the load and purchases of measured
-            sites.
+            Every site&apos;s name, exact position and number of sectors and cells, and the load and purchases of
+            measured sites.
           </li>
         )}
       </ul>
