@@ -32,6 +32,7 @@ const FONT_FILES = [
 ];
 
 const COUNTRIES = "world-atlas/countries-50m.json";
+const SQLITE = "sql.js/dist/sql-wasm";
 const MAP_WORKER = "maplibre-gl/dist/maplibre-gl-worker.mjs";
 
 /** @type {import("esbuild").BuildOptions} */
@@ -70,9 +71,12 @@ export async function bundle() {
   mkdirSync(join(dist, "fonts"), { recursive: true });
   for (const file of FONT_FILES) copyFileSync(join(root, "node_modules", file), join(dist, "fonts", basename(file)));
   copyFileSync(join(root, "node_modules", COUNTRIES), join(dist, basename(COUNTRIES)));
+  // SQLite for GeoPackages finds its WebAssembly beside its own file, so it is copied and not bundled.
+  copyFileSync(join(root, "node_modules", `${SQLITE}.js`), join(dist, "sql-wasm.cjs"));
+  copyFileSync(join(root, "node_modules", `${SQLITE}.wasm`), join(dist, "sql-wasm.wasm"));
   // The pages serve the map's worker themselves, so that it needs no other host.
   copyFileSync(join(root, "node_modules", MAP_WORKER), join(root, "public", basename(MAP_WORKER)));
-  const copied = [...FONT_FILES, COUNTRIES, MAP_WORKER].map((file) => `node_modules/${file}`);
+  const copied = [...FONT_FILES, COUNTRIES, SQLITE, MAP_WORKER].map((file) => `node_modules/${file}`);
   writeNotices([...Object.keys(metafile.inputs), ...copied]);
 }
 

@@ -27,6 +27,8 @@ export interface Grid {
   delimiter?: string;
   /** Set for geodata, whose rows are its features. */
   layer?: { headers: string[]; projection?: string };
+  /** Of the outlines in a table's cells, where they name it. */
+  outlineProjection?: string;
 }
 
 /** A sheet of a workbook, or a file in an archive. */

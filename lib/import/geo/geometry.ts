@@ -10,7 +10,7 @@ import {
 } from "@/lib/models/math/polygons";
 import { clamp } from "@/lib/models/math/rounding";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
-import type { Unproject } from "./projection";
+import type { Unproject } from "./system";
 
 /** What a feature gives, in degrees. */
 export interface Shape {
@@ -26,6 +26,9 @@ const STEPS_PER_DEGREE = 1e6;
 
 /** A geometry that cannot be used, with the reason. */
 export class BadGeometry extends Error {}
+
+/** Stands for a geometry that its reader could not make out, so that its row is reported and the others are read. */
+export const UNREADABLE = { type: "Unreadable" };
 
 interface Parts {
   points: unknown[];
@@ -58,6 +61,7 @@ export function firstCoordinate(geometry: unknown): number[] {
 }
 
 export function shapeOf(geometry: unknown, unproject?: Unproject): Shape {
+  if (geometry === UNREADABLE) throw new BadGeometry("has a geometry that is cut short or not valid");
   const parts = geometryParts(geometry);
   const whole = parts.polygons.map((polygon) => list(polygon).map((ring) => ringOf(ring, unproject)));
   const polygons = whole

@@ -5,26 +5,31 @@ import { InputError } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import { orDamaged } from "@/lib/import/file/damaged";
 import type { Grid } from "@/lib/import/file/grid";
+import type { Wanted } from "@/lib/import/file/wanted";
 import { formatCount } from "@/lib/narrative/format";
 import { featureGrid } from "./features";
+import { withDecimalPoints } from "./kml-commas";
 
 const MOST_DEPTH = 100;
 const STYLE = /^(style|stroke|fill|icon|label-|visibility|description$)/;
 const TABLE_ROW = /<t[dh][^<>]{0,200}>([^<>]{1,200})<\/t[dh]>\s{0,100}<td[^<>]{0,200}>([^<>]{0,1000})<\/td>/gi;
 
-export function readKml(text: string, mostRows: number): Grid {
+export function readKml(text: string, { mostRows, notes }: Wanted): Grid {
   if (!/<(\w+:)?kml[\s>]/.test(text.slice(0, 5000)))
     throw new InputError("The file is a web page, or XML that is not KML.");
   if (/<!(DOCTYPE|ENTITY)/.test(text.replace(/<!DOCTYPE html[^[>]{0,200}>/gi, "")))
     throw new InputError("The KML declares a document type or entities, which are never resolved. Remove them.");
   checkElements(text);
+  const mended = withDecimalPoints(text);
+  if (mended) notes.push("The KML's coordinates have decimal commas, which are read as points.");
+  if (/<(\w+:)?NetworkLink[\s>]/.test(text)) notes.push("The KML links to other files, which are not followed.");
   const features = orDamaged("KML", () => {
     const parser = new DOMParser({
       onError(level, message) {
         if (level === "fatalError") throw new Error(message);
       },
     });
-    return kml(parser.parseFromString(text.trimStart(), "text/xml")).features;
+    return kml(parser.parseFromString((mended ?? text).trimStart(), "text/xml")).features;
   });
   return featureGrid(features.map(withPlainProperties), mostRows);
 }

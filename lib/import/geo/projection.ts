@@ -1,11 +1,8 @@
-import proj4 from "proj4";
 import definitions from "proj4-list";
 import { InputError } from "@/lib/common/input-error";
-import type { LonLat } from "@/lib/models/math/polygons";
 import { shorten } from "@/lib/narrative/format";
-
-/** From a file's coordinates to degrees. What lies outside the projection comes out as NaN. */
-export type Unproject = (x: number, y: number) => LonLat;
+import { shiftAt, shiftsByCode, shiftsByName, type Shift } from "./datum";
+import { converterOf, systemOf, type System, type Unproject } from "./system";
 
 const GRID_NAMES: [RegExp, number][] = [
   [/^(british( national)?( grid)?|bng|osgb(36)?)$/i, 27700],
@@ -14,30 +11,66 @@ const GRID_NAMES: [RegExp, number][] = [
   [/^wgs.?84$/i, 4326],
 ];
 
-/** Takes an EPSG code, a UTM zone such as `UTM 16N`, the name of a common grid, a PROJ string or WKT. */
-export function unprojector(name: string): Unproject {
-  let converter: proj4.Converter;
+const WGS84_RADIUS_M = 6_378_137;
+/** About 3 m, which is as well as shifts without grids agree. */
+const SAME_PLACE_DEGREES = 3e-5;
+
+/**
+ * Takes an EPSG code, a UTM zone such as `UTM 16N`, the name of a common grid, a PROJ string or WKT.
+ * A datum that is only named is shifted as the EPSG dataset says, and `warn` is told where no shift is known.
+ */
+export function unprojector(name: string, warn: (text: string) => void): Unproject {
+  const code = codeOf(name.trim());
+  let definition: string, system: System;
   try {
-    converter = proj4(definitionOf(name.trim()), "WGS84");
+    definition = code === undefined ? definitionOf(name.trim()) : definitions[`EPSG:${code}`][1];
+    system = systemOf(definition);
   } catch {
     throw new InputError(
       `"${shorten(name, 60)}" is not a known projection. Give an EPSG code, a zone such as "UTM 16N", or a PROJ string (--projection).`,
     );
   }
-  return (x, y) => {
-    try {
-      return converter.forward([x, y]) as LonLat;
-    } catch {
-      return [NaN, NaN];
-    }
+  const asDefined = converterOf(system, definition);
+  if (code === undefined && /towgs84|nadgrids=@null/i.test(definition)) return asDefined;
+  const datumName = /DATUM\s*\[\s*"([^"]*)"/i.exec(definition)?.[1] ?? system.datumCode ?? "";
+  const shifts = code === undefined ? shiftsByName(datumName) : shiftsByCode(code);
+  if (!shifts) {
+    // Nearly every datum on the ellipsoid of WGS 84 is within a metre or two of it.
+    if (!system.datum.datum_params && Math.abs(system.a - WGS84_RADIUS_M) > 0.5)
+      warn(
+        `No shift to WGS 84 is known for the datum of "${shorten(code ? `EPSG:${code}` : datumName.replace(/^none$/, "") || name, 60)}", so places may be several hundred metres off. To mend that, give an EPSG code or a PROJ string with +towgs84 (--projection).`,
+      );
+    return asDefined;
+  }
+  const isWgs84 = Math.abs(system.a - WGS84_RADIUS_M) < 0.5 && shifts.some(({ toWgs84 }) => toWgs84 === "0,0,0");
+  return isWgs84 ? asDefined : shifted(definition, shifts, asDefined);
+}
+
+/** A wide datum has a shift for each country, so the shift is chosen by where each point lies. */
+function shifted(definition: string, shifts: readonly Shift[], asDefined: Unproject): Unproject {
+  const converters = new Map<Shift, Unproject>();
+  const converterFor = (shift: Shift, x: number, y: number): Unproject => {
+    const system = systemOf(definition);
+    system.datum = systemOf(`+proj=longlat +a=${system.a} +b=${system.b} +towgs84=${shift.toWgs84}`).datum;
+    const converter = converterOf(system, definition);
+    const [theirs, ours] = [asDefined(x, y), converter(x, y)];
+    // Where proj4's own shift is as good, it stays, so that a file keeps the positions that it had.
+    return Math.hypot(theirs[0] - ours[0], theirs[1] - ours[1]) < SAME_PLACE_DEGREES ? asDefined : converter;
   };
+  const unshifted = converterOf(Object.assign(systemOf(definition), { datum: systemOf("WGS84").datum }), definition);
+  return (x, y) => {
+    const shift = shifts.length === 1 ? shifts[0] : shiftAt(shifts, unshifted(x, y));
+    if (!converters.has(shift)) converters.set(shift, converterFor(shift, x, y));
+    return converters.get(shift)!(x, y);
+  };
+}
+
+function codeOf(name: string): number | undefined {
+  const digits = /^(?:(?:urn:ogc:def:crs:)?epsg:(?:[\d.]*:)?)?(\d+)$/i.exec(name)?.[1];
+  return digits ? Number(digits) : GRID_NAMES.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 function definitionOf(name: string): string {
   const [, zone, hemisphere] = /^utm\s*(?:zone\s*)?([1-9]|[1-5]\d|60)\s*(n|s|north|south)$/i.exec(name) ?? [];
-  if (zone) return `+proj=utm +zone=${zone}${/^s/i.test(hemisphere) ? " +south" : ""} +datum=WGS84`;
-  const code =
-    /^(?:(?:urn:ogc:def:crs:)?epsg:(?:[\d.]*:)?)?(\d+)$/i.exec(name)?.[1] ??
-    GRID_NAMES.find(([pattern]) => pattern.test(name))?.[1];
-  return code === undefined ? name : definitions[`EPSG:${code}`][1];
+  return zone ? `+proj=utm +zone=${zone}${/^s/i.test(hemisphere) ? " +south" : ""} +datum=WGS84` : name;
 }

@@ -1,5 +1,4 @@
 /** The published types describe an older version, which had only a default export. */
 declare module "shpjs" {
   export function parseShp(shp: Uint8Array): unknown[];
-  export function parseDbf(dbf: Uint8Array, encoding?: string): object[];
 }

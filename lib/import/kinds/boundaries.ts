@@ -3,6 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import type { Shape } from "@/lib/import/geo/geometry";
 import { chooseAreaColumn, noSuchArea, SEVERAL } from "@/lib/import/places/area-names";
 import { placeOf } from "@/lib/import/places/area-place";
+import { areasOfRows } from "@/lib/import/places/namesakes";
 import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/shapes";
 import { withSitesPlacedAgain } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
@@ -22,7 +23,10 @@ export const boundariesKind: TableKind = {
 
 async function readBoundaries(columns: Columns, scenario: Scenario): Promise<Reading> {
   const located = columns.table.rows.some(({ geometry }) => geometry) && findShapes(columns);
-  if (!located) throw new InputError("The file has no outlines. Give GeoJSON, KML, KMZ or a zipped shapefile.");
+  if (!located)
+    throw new InputError(
+      "The file has no outlines. Give GeoJSON, TopoJSON, KML, KMZ, a GeoPackage, a zipped shapefile or MIF, or a table with WKT.",
+    );
   if (located.lacksProjection) askProjection(columns);
   const named = chooseAreaColumn(columns, scenario.areas, true);
   if (!named)
@@ -30,13 +34,17 @@ async function readBoundaries(columns: Columns, scenario: Scenario): Promise<Rea
       `No property holds the names or codes of this scenario's areas. The properties are: ${shorten(columns.table.headers.join(", "), 300)} (--column area=HEADER).`,
     );
   const [shapes, names] = [await located.read(), columns.texts("area")];
+  const owners = areasOfRows(columns, scenario.areas, named);
   const joined = new Map<number, Shape[]>();
   for (const row of columns.goodRows()) {
-    const area = named(names[row]);
+    const area = owners[row];
     if (area === undefined || area === SEVERAL)
       columns.findings.unmatchedRows.push({
         row: columns.table.rows[row].number,
-        reason: noSuchArea(names[row], area),
+        reason:
+          area === named(names[row])
+            ? noSuchArea(names[row], area)
+            : `is another "${shorten(names[row], 60)}" than the scenario's`,
       });
     else if (!shapes[row].polygons) columns.reject(row, undefined, "has no outline");
     else if (joined.get(area)?.push(shapes[row]) === undefined) joined.set(area, [shapes[row]]);

@@ -19,7 +19,27 @@ function looseKey(text: string): string {
     .replace(/^0+(?=\d+$)/, "");
 }
 
-/** Finds an area by its exact text, or else whatever the case, spacing and accents. */
+/** Letters that Unicode does not take apart into a plain one and an accent, as they are typed without them. */
+const PLAIN_LETTERS: Record<string, string> = {
+  đ: "d",
+  ð: "d",
+  ł: "l",
+  ø: "o",
+  ħ: "h",
+  ŧ: "t",
+  ı: "i",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  þ: "th",
+};
+
+/** The same for every spelling of a name. */
+export function plainKey(text: string): string {
+  return looseKey(text).replace(/[^a-z\d]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
+/** Finds an area by its exact text, or else whatever the case, spacing and accents, or else whatever the strokes too. */
 function lookUpBy(texts: readonly string[]): AreaLookup {
   const indexBy = (keyOf: (text: string) => string): Map<string, number> => {
     const index = new Map<string, number>();
@@ -31,7 +51,11 @@ function lookUpBy(texts: readonly string[]): AreaLookup {
   };
   const exact = indexBy((text) => text);
   let loose: Map<string, number> | undefined;
-  return (text) => exact.get(text) ?? (loose ??= indexBy(looseKey)).get(looseKey(text));
+  let plain: Map<string, number> | undefined;
+  return (text) =>
+    exact.get(text) ??
+    (loose ??= indexBy(looseKey)).get(looseKey(text)) ??
+    (plain ??= indexBy(plainKey)).get(plainKey(text));
 }
 
 /** What the rows of a file may call the areas by: their names, or a column of their own that tells them apart. */

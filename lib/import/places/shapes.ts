@@ -1,17 +1,17 @@
-import type { Row } from "@/lib/import/file/grid";
 import { describeRow, noFindings } from "@/lib/import/findings";
 import { BadGeometry, firstCoordinate, geometryParts, shapeOf, type Shape } from "@/lib/import/geo/geometry";
 import type { Columns } from "@/lib/import/table/columns";
 import { headerScore, isOnlyHinted } from "@/lib/import/table/headers";
 import { isMissing } from "@/lib/import/table/marks";
 import { readNumbers } from "@/lib/import/table/numbers";
-import type { Table } from "@/lib/import/table/table";
 import { headerWords } from "@/lib/import/table/units";
 import { maxOf } from "@/lib/models/math/statistics";
-import { formatCount, pluralise, shorten } from "@/lib/narrative/format";
+import { pluralise, shorten } from "@/lib/narrative/format";
 import { parsePair, type Pair } from "./angle-text";
 import { claimAngleParts, readAngles, type AngleParts } from "./angles";
 import { POSITION_FIELDS } from "./position-fields";
+
+export { preferGeometry } from "./prefer-geometry";
 
 const COMMON_PROJECTIONS = [
   { value: "EPSG:27700", label: "British National Grid" },
@@ -30,17 +30,32 @@ export interface ShapeSource {
 
 /** From a feature's geometry, else latitude and longitude, else one cell, else grid metres. Undefined if there are none. */
 export function findShapes(columns: Columns): ShapeSource | undefined {
+  const { rows, layer } = columns.table;
+  if (!rows.some(({ geometry }) => geometry)) return findPositions(columns);
+  const firsts = rows
+    .slice(0, 200)
+    .map(({ geometry }) => maxOf(firstCoordinate(geometry), Math.abs))
+    .filter(Number.isFinite);
+  const outlines = source(columns, firsts, () => rows.map(({ geometry }) => geometry));
+  if (layer || !columns.has("latitude") || !columns.has("longitude")) {
+    for (const { key } of POSITION_FIELDS) columns.replace(key, undefined);
+    return outlines;
+  }
+  // A table's own degrees stand beside its outlines, and come before their centres.
+  const positions = findPositions(columns);
+  return {
+    lacksProjection: outlines.lacksProjection,
+    async read(need) {
+      const [shapes, points] = [await outlines.read("optional"), await positions?.read(need)];
+      return rows.map((_, row) => ({ ...shapes[row], ...points?.[row] }));
+    },
+  };
+}
+
+function findPositions(columns: Columns): ShapeSource | undefined {
   const only = (...keys: string[]): void =>
     POSITION_FIELDS.forEach(({ key }) => keys.includes(key) || columns.replace(key, undefined));
   const isChosen = (key: string): boolean => columns.has(key) && columns.choices.column?.[key] !== undefined;
-  if (columns.table.rows.some(({ geometry }) => geometry)) {
-    only();
-    const firsts = columns.table.rows
-      .slice(0, 200)
-      .map(({ geometry }) => maxOf(firstCoordinate(geometry), Math.abs))
-      .filter(Number.isFinite);
-    return source(columns, firsts, () => columns.table.rows.map(({ geometry }) => geometry));
-  }
   const parts = [claimAngleParts(columns, "latitude"), claimAngleParts(columns, "longitude")];
   // Half a position that was only guessed from part of a header is something else.
   for (const axis of ["latitude", "longitude"]) {
@@ -98,7 +113,7 @@ function source(
   firstValues: readonly number[],
   geometries: (reader: Columns) => unknown[],
 ): ShapeSource {
-  const projection = columns.choices.projection ?? columns.table.layer?.projection;
+  const projection = columns.choices.projection ?? columns.table.layer?.projection ?? columns.table.outlineProjection;
   const lacksProjection = !projection && isMostlyBeyondDegrees(firstValues);
   const isDegrees = !projection || /^GEOGCS\["(GCS_)?WGS[ _](19)?84/.test(projection);
   return {
@@ -106,8 +121,12 @@ function source(
     read: leniently(columns, async (reader) => {
       if (lacksProjection) return columns.table.rows.map(() => ({}));
       // Loaded on demand: the list of projections is large.
-      const unproject = isDegrees ? undefined : (await import("@/lib/import/geo/projection")).unprojector(projection);
-      return geometries(reader).map((geometry, row) => {
+      const unproject = isDegrees
+        ? undefined
+        : (await import("@/lib/import/geo/projection")).unprojector(projection, (text) => reader.note(text));
+      const all = geometries(reader);
+      noteSeveralPoints(reader, all);
+      return all.map((geometry, row) => {
         try {
           return shapeOf(geometry, unproject);
         } catch (error) {
@@ -118,6 +137,15 @@ function source(
       });
     }),
   };
+}
+
+function noteSeveralPoints(columns: Columns, geometries: readonly unknown[]): void {
+  const several = geometries.filter((geometry) => {
+    const { points, polygons } = geometryParts(geometry);
+    return polygons.length === 0 && points.length > 1;
+  });
+  if (several.length > 0)
+    columns.note(`Only the first of several points is used, in ${pluralise(several.length, "feature")}.`);
 }
 
 function leniently(columns: Columns, read: (reader: Columns) => Promise<Shape[]>): ShapeSource["read"] {
@@ -193,18 +221,4 @@ function fromPairs(columns: Columns): ShapeSource {
       );
     },
   );
-}
-
-/** A map often mixes outlines with their labels or with masts. Keeps the wanted sort, if the file has any of it. */
-export function preferGeometry(wanted: "points" | "polygons"): (table: Table, notes: string[]) => Table {
-  return (table, notes) => {
-    if (!table.layer) return table;
-    const isWanted = ({ geometry }: Row): boolean => geometryParts(geometry)[wanted].length > 0;
-    const rows = table.rows.filter((row) => isWanted(row) || !row.geometry);
-    if (rows.length === table.rows.length || !rows.some(isWanted)) return table;
-    notes.push(
-      `Features that are not ${wanted} are left out: ${formatCount(table.rows.length - rows.length)} of them.`,
-    );
-    return { ...table, rows };
-  };
 }

@@ -1,0 +1,72 @@
+import iconv from "iconv-lite";
+import { describe, expect, test } from "vitest";
+import { converted, lacksGdal } from "../support/gdal";
+import { box, geojson, shapefileParts, zipped } from "../support/geodata";
+import { imported, tryImport } from "../support/import";
+
+const partsIn = (encoding, name) => shapefileParts(iconv.encode(name, encoding).toString("latin1"), 5, box(0, 0, 1, 1));
+const nameIn = async (parts, choices = {}) => (await imported("areas", zipped(parts), choices)).areas[0].name;
+const notesOf = async (parts) => (await tryImport("areas", zipped(parts))).notes.join(" ");
+
+describe("a code page", () => {
+  test.each([
+    ["88591", "latin1", "Évry"],
+    ["88592", "iso-8859-2", "Świętochłowice"],
+    ["ANSI 1251", "cp1251", "Тверь"],
+    ["OEM 866", "cp866", "Тверь"],
+    ["932", "cp932", "千代田区"],
+    ["SJIS", "cp932", "千代田区"],
+    ["936", "cp936", "朝阳区"],
+    ["950", "cp950", "中正區"],
+    ["65001", "utf-8", "Đà Nẵng"],
+  ])("of %s is honoured", async (cpg, encoding, name) =>
+    expect(await nameIn({ ...partsIn(encoding, name), "a.cpg": `${cpg}\r\n` })).toBe(name),
+  );
+
+  test("may be chosen, or named in the table's header", async () => {
+    const parts = partsIn("cp932", "港区");
+    expect(await nameIn({ ...parts, "a.cpg": "1252" }, { encoding: "cp932" })).toBe("港区");
+    expect((await tryImport("areas", zipped(parts), { encoding: "x" })).problem).toContain("not a known encoding");
+    parts["a.dbf"][29] = 0x13;
+    expect(await nameIn(parts)).toBe("港区");
+  });
+
+  test.each([
+    ["System", "not a known encoding"],
+    ["UTF-8", "not all of it is"],
+  ])("of %s that cannot be right is noted", async (cpg, note) =>
+    expect(await notesOf({ ...partsIn("latin1", "Évry"), "a.cpg": cpg })).toContain(note),
+  );
+});
+
+describe("a datum", () => {
+  test.skipIf(lacksGdal).each([
+    ["a.shp", 31370, 4.35, 50.85],
+    ["a.shp", 4301, 139.7, 35.7],
+    ["a.shp", 2048, 18.4, -33.9],
+    ["a.shp", 22279, 18.4, -33.9],
+    ["a.shp", 23030, -3.7, 40.4],
+    ["a.shp", 26716, -87, 33],
+    ["a.shp", 21037, 36.8, -1.3],
+    ["a.shp", 3001, 106.8, -6.2],
+    ["a.shp", 27200, 174.8, -41.3],
+    ["a.shp", 6991, 34.8, 32.1],
+    ["a.gpkg", 5513, 14.4, 50.1],
+    ["a.gpkg", 31467, 9.2, 48.8],
+    ["a.geojson", 2048, 18.4, -33.9],
+    ["a.mif", 27700, -1.5, 53.8],
+    ["a.mif", 2263, -73.9, 40.7],
+  ])("of %s in EPSG:%i is shifted as PROJ does", async (name, code, longitude, latitude) => {
+    const source = geojson([[{ name: "A", users: 1 }, [longitude, latitude]]]);
+    const [area] = (await imported("areas", converted(name, [source, `-t_srs EPSG:${code}`]))).areas;
+    expect(111_000 * Math.hypot(area.longitude - longitude, area.latitude - latitude)).toBeLessThan(10);
+  });
+
+  test("that has no known shift is warned of, unless the file gives one", async () => {
+    const prj = (shift) =>
+      `GEOGCS["Own",DATUM["D_Atlantis",SPHEROID["Bessel_1841",6377397.155,299.1528128]${shift}],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
+    const parts = partsIn("latin1", "A");
+    expect(await notesOf({ ...parts, "a.prj": prj("") })).toContain('known for the datum of "D_Atlantis"');
+    expect(await notesOf({ ...parts, "a.prj": prj(",TOWGS84[1,2,3,0,0,0,0]") })).not.toContain("datum");
+  });
+});
