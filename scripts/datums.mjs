@@ -7,6 +7,7 @@ import initSqlJs from "sql.js";
 import { root } from "./steps.mjs";
 
 const database = new (await initSqlJs()).Database(readFileSync(process.argv[2] ?? "/usr/share/proj/proj.db"));
+const WGS84_DATUM = 6326;
 const RADIANS_PER_SECOND = Math.PI / 180 / 3600;
 
 /** @type {(sql: string, ...values: any[]) => any[][]} */
@@ -73,6 +74,7 @@ const datums = rows("SELECT code, name FROM geodetic_datum WHERE auth_name = 'EP
       code,
     );
     const shifts = [
+      code === WGS84_DATUM ? [{ bounds: [-180, -90, 180, 90], toWgs84: "0,0,0" }] : [],
       shiftsOf(greenwich, "t.code = 4326"),
       shiftsOf(greenwich, LIKE_WGS84),
       shiftsOf(greenwich, "t.code = 4326", true),

@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Random } from "@/lib/models/math/random";
 import { parseScenario } from "@/lib/scenario/scenario";
@@ -39,6 +40,7 @@ function damaged(content, random) {
 
 const ring = box(-1.3, 48.4, -1.1, 48.6);
 const shapes = shapefileParts("Westby", 5, ring);
+const mapinfo = unzipSync(fieldFile("areas-mapinfo.zip"));
 const kindOf = (name) => /^(areas|sites|hourly|forecast|counters)/.exec(name)?.[1] ?? "link";
 const readers = [
   ...readdirSync("tests/fixtures/field").map((name) => [
@@ -49,6 +51,11 @@ const readers = [
   ["KML areas", "areas", (random) => damaged(kmlArea("Westby", 5, ring), random)],
   ["KMZ", "areas", (random) => damaged(zipped({ "doc.kml": kmlArea("Westby", 5, ring) }), random)],
   ["GeoJSON boundaries", "boundaries", (random) => damaged(geojson([[{ name: "Westby" }, [ring]]]), random)],
+  ...Object.keys(mapinfo).map((part) => [
+    part,
+    "areas",
+    (random) => zipped({ ...mapinfo, [part]: damaged(mapinfo[part], random) }),
+  ]),
   ...Object.keys(shapes).map((part) => [
     part,
     "areas",

@@ -90,6 +90,8 @@ describe("TopoJSON", () => {
   test("names the feature whose arc is missing", async () => {
     const { badRows } = await tryImport("areas", topology({ towns: layer(first, shape("B", 2, [9])) }));
     expect(badRows).toMatchObject([{ row: 2 }]);
+    const misspelt = topology({ towns: layer(first, { ...second, type: "polygon" }) });
+    expect((await tryImport("areas", misspelt)).badRows).toMatchObject([{ row: 2 }]);
   });
 });
 
@@ -132,6 +134,8 @@ describe("outlines in a table", () => {
     const side = Array.from({ length: 3000 }, (_, step) => [-1.3, 48.4 + step / 15_000]);
     const { areas } = await imported("areas", table(`POLYGON (${ring([...side, ...west.slice(1)])})`));
     expect([areas[0].areaKm2, areas[0].columns]).toEqual([km2, undefined]);
+    const semicolons = `WKT;name;users\n"POLYGON (${ring([...side, ...west.slice(1)])})";A;5`;
+    expect((await imported("areas", semicolons)).areas).toMatchObject([{ name: "A", areaKm2: km2 }]);
   });
 
   test("are in the projection that they name, or that is asked for", async () => {
@@ -170,6 +174,23 @@ test.each([
   );
   expect(await imported("areas", file)).toEqual(await imported("areas", kmlArea("A", 5, points)));
   expect(await notesOf("areas", file)).toContain("decimal commas");
+});
+
+test("a KML may mix decimal commas and points", async () => {
+  const mark = (name, at) =>
+    `<Placemark><name>${name}</name><Point><coordinates>${at}</coordinates></Point></Placemark>`;
+  const file = `<kml><Document>${mark("A", "-1.2,48.5,0")}${mark("B", "1,2,48,5,0")}</Document></kml>`;
+  expect(existing((await tryImport("sites", file, {}, twoAreas)).reading.scenario)).toEqual([1, 1]);
+});
+
+test("sites may be WKT with several points", async () => {
+  const { reading } = await tryImport(
+    "sites",
+    "site,WKT\nA,MULTIPOINT ((1.2 48.5))\nB,MULTIPOINT (-1.2 48.5)",
+    {},
+    twoAreas,
+  );
+  expect(existing(reading.scenario)).toEqual([1, 1]);
 });
 
 test("a feature of several points says that one is used", async () => {

@@ -54,12 +54,29 @@ describe("a datum", () => {
     ["a.gpkg", 5513, 14.4, 50.1],
     ["a.gpkg", 31467, 9.2, 48.8],
     ["a.geojson", 2048, 18.4, -33.9],
+    ["a.geojson", 3857, 34.8, 32.1],
+    ["a.shp", 32636, 34.8, 32.1],
+    ["a.mif", 3857, -1.5, 53.8],
     ["a.mif", 27700, -1.5, 53.8],
     ["a.mif", 2263, -73.9, 40.7],
   ])("of %s in EPSG:%i is shifted as PROJ does", async (name, code, longitude, latitude) => {
     const source = geojson([[{ name: "A", users: 1 }, [longitude, latitude]]]);
     const [area] = (await imported("areas", converted(name, [source, `-t_srs EPSG:${code}`]))).areas;
     expect(111_000 * Math.hypot(area.longitude - longitude, area.latitude - latitude)).toBeLessThan(10);
+  });
+
+  test("of South Africa may be counted either way", async () => {
+    const { areas } = await imported("areas", "name,users,X,Y\nA,1,55000,3752000\nB,1,-55000,-3752000", {
+      projection: "2048",
+    });
+    expect(areas).toMatchObject(
+      Array(2).fill({ longitude: expect.closeTo(18.4, 1), latitude: expect.closeTo(-33.9, 1) }),
+    );
+  });
+
+  test("that is used far from its region is warned of", async () => {
+    const { notes } = await tryImport("areas", zipped(partsIn("latin1", "A")), { projection: "EPSG:4301" });
+    expect(notes.join()).toContain("outside the region");
   });
 
   test("that has no known shift is warned of, unless the file gives one", async () => {

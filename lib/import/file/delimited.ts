@@ -15,10 +15,18 @@ export function readDelimited(whole: string, mostRows: number, fitOf: (trial: Gr
   checkLines(whole, mostRows);
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole);
   const text = declared ? `\n${whole.slice(declared[0].length)}` : whole;
-  const sample =
-    text.length > SAMPLE_CHARACTERS ? text.slice(0, Math.max(1000, text.lastIndexOf("\n", SAMPLE_CHARACTERS))) : text;
-  const delimiter = chosen ? namedDelimiter(chosen) : (declared?.[1] ?? guessDelimiter(sample, fitOf));
+  const delimiter = chosen ? namedDelimiter(chosen) : (declared?.[1] ?? guessDelimiter(sampleOf(text), fitOf));
   return { rows: split(text, delimiter, mostRows, false), delimiter };
+}
+
+function sampleOf(whole: string): string {
+  // One outline can be longer than the sample, and its commas and spaces say nothing of the table.
+  const text = whole
+    .slice(0, 300 * SAMPLE_CHARACTERS)
+    .replace(/[([]{2}[-+\d .,()[\]e]*/g, (run) => (run.length > 200 ? run.slice(-50).replace(/.*[)\]]/, "()") : run));
+  return text.length > SAMPLE_CHARACTERS
+    ? text.slice(0, Math.max(1000, text.lastIndexOf("\n", SAMPLE_CHARACTERS)))
+    : text;
 }
 
 function namedDelimiter(name: string): string {

@@ -22,7 +22,7 @@ export function shiftsByCode(code: number): Shift[] | undefined {
 }
 
 /** The most accurate shift that holds at a place, or else the one that holds nearest to it. */
-export function shiftAt(shifts: readonly Shift[], [longitude, latitude]: LonLat): Shift {
+export function shiftAt(shifts: readonly Shift[], [longitude, latitude]: LonLat): { shift: Shift; holds: boolean } {
   const eastOf = (from: number, to: number): number => (to - from + 720) % 360;
   let [nearest, least] = [shifts[0], Infinity];
   for (const shift of shifts) {
@@ -30,8 +30,8 @@ export function shiftAt(shifts: readonly Shift[], [longitude, latitude]: LonLat)
     const isBetween = east - west === 360 || eastOf(west, longitude) <= eastOf(west, east);
     const across = isBetween ? 0 : Math.min(eastOf(east, longitude), eastOf(longitude, west));
     const away = across + Math.max(0, south - latitude, latitude - north);
-    if (away === 0) return shift;
+    if (away === 0) return { shift, holds: true };
     if (away < least) [nearest, least] = [shift, away];
   }
-  return nearest;
+  return { shift: nearest, holds: false };
 }

@@ -10,16 +10,18 @@ export function withDecimalPoints(kml: string): string | undefined {
   const tuplesOf = (list: string): string[][] =>
     (list.replace(/[,;]\s+/g, ",").match(/\S+/g) ?? []).map((tuple) => tuple.split(/[,;]/).filter(Boolean));
   const lists = [...kml.matchAll(COORDINATES)].map(([, , list]) => list);
-  if (lists.some((list) => /\.\d*[1-9]/.test(list))) return undefined;
-  const all = lists.flatMap(tuplesOf);
+  const hasPoints = (list: string): boolean => /\.\d*[1-9]/.test(list);
+  const isMixed = lists.some(hasPoints);
+  const all = lists.filter((list) => !hasPoints(list)).flatMap(tuplesOf);
   const most = all.reduce((count, parts) => Math.max(count, parts.length), 0);
   if (most < 4 || most > 6) return undefined;
 
   // A whole number has no comma, so a shorter point can be read in several ways. The one nearest its neighbour is taken.
   const isFull = (parts: string[]): boolean => parts.length === most;
   let neighbour = readings(all.find(isFull)!)[0];
-  return kml.replace(COORDINATES, (_, tag: string, list: string) => {
-    const tuples = tuplesOf(list);
+  return kml.replace(COORDINATES, (whole, tag: string, list: string) => {
+    const tuples = hasPoints(list) ? [] : tuplesOf(list);
+    if (isMixed && tuples.every((parts) => parts.length < 4)) return whole;
     neighbour = readings(tuples.find(isFull) ?? [])[0] ?? neighbour;
     const points = tuples.map((parts) => {
       const options = readings(parts);

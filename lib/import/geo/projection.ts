@@ -43,11 +43,17 @@ export function unprojector(name: string, warn: (text: string) => void): Unproje
     return asDefined;
   }
   const isWgs84 = Math.abs(system.a - WGS84_RADIUS_M) < 0.5 && shifts.some(({ toWgs84 }) => toWgs84 === "0,0,0");
-  return isWgs84 ? asDefined : shifted(definition, shifts, asDefined);
+  return isWgs84 ? asDefined : shifted(definition, shifts, asDefined, warn);
 }
 
 /** A wide datum has a shift for each country, so the shift is chosen by where each point lies. */
-function shifted(definition: string, shifts: readonly Shift[], asDefined: Unproject): Unproject {
+function shifted(
+  definition: string,
+  shifts: readonly Shift[],
+  asDefined: Unproject,
+  warn: (text: string) => void,
+): Unproject {
+  let hasWarned = false;
   const converters = new Map<Shift, Unproject>();
   const converterFor = (shift: Shift, x: number, y: number): Unproject => {
     const system = systemOf(definition);
@@ -59,7 +65,14 @@ function shifted(definition: string, shifts: readonly Shift[], asDefined: Unproj
   };
   const unshifted = converterOf(Object.assign(systemOf(definition), { datum: systemOf("WGS84").datum }), definition);
   return (x, y) => {
-    const shift = shifts.length === 1 ? shifts[0] : shiftAt(shifts, unshifted(x, y));
+    const roughly = unshifted(x, y);
+    if (!roughly.every(Number.isFinite)) return [NaN, NaN];
+    const { shift, holds } = shiftAt(shifts, roughly);
+    if (!holds && !hasWarned)
+      warn(
+        "Some places lie outside the region for which their datum's shift to WGS 84 is known, and may be off by a hundred metres or more. Is the projection right (--projection)?",
+      );
+    hasWarned ||= !holds;
     if (!converters.has(shift)) converters.set(shift, converterFor(shift, x, y));
     return converters.get(shift)!(x, y);
   };

@@ -11,6 +11,7 @@ export interface System {
   projName: string;
   standard_parallel_1?: number;
   lat_ts?: number;
+  lat0?: number;
   datumCode?: string;
   datum: { datum_params?: number[] };
   init(): void;
@@ -36,14 +37,15 @@ export function systemOf(definition: string): System {
 
 export function converterOf(system: System, definition: string): Unproject {
   const converter = proj4(system as unknown as InstanceType<typeof proj4.Proj>, "WGS84");
-  // Southern Africa's grids count westwards and southwards.
-  const sign = /South.Orientated|\+axis=wsu/i.test(definition) ? -1 : 1;
+  const isSouthward = /South.Orientated|\+axis=wsu/i.test(definition);
   // France's old maps count their angles in grads.
-  const scale = /^GEOGCS.*UNIT\["grad/is.test(definition) ? 0.9 : sign;
+  const scale = /^GEOGCS.*UNIT\["grad/is.test(definition) ? 0.9 : 1;
   const isKrovak = /krovak/i.test(system.projName);
   return (x, y) => {
+    // Southern Africa's grids count westwards and southwards, though many a GIS keeps them with the signs turned.
+    const factor = isSouthward && (y > 0 || system.lat0) ? -1 : scale;
     // Czech and Slovak surveyors count southwards and westwards, in either order. The southing is always the larger.
-    const point = isKrovak && x > 0 && y > 0 ? [-Math.min(x, y), -Math.max(x, y)] : [scale * x, scale * y];
+    const point = isKrovak && x > 0 && y > 0 ? [-Math.min(x, y), -Math.max(x, y)] : [factor * x, factor * y];
     try {
       return converter.forward(point) as LonLat;
     } catch {

@@ -39,7 +39,7 @@ export function readTopojson(json: object, mostRows: number, projection?: string
 function geometryOf(topology: Topology, shape: Shape): object | null {
   try {
     const made = feature(topology, shape);
-    if (made.type === "Feature") return made.geometry;
+    if (made.type === "Feature") return made.geometry ?? (shape.type ? UNREADABLE : null);
     return { type: "GeometryCollection", geometries: made.features.map(({ geometry }) => geometry) };
   } catch {
     return UNREADABLE;

@@ -8,15 +8,20 @@ import { sampleTexts, type Table } from "@/lib/import/table/table";
 import { attempt } from "@/lib/scenario/changes";
 import { parseJson } from "@/lib/common/json";
 
-const WKT_OUTLINE = /^(SRID=\d+;\s*)?((MULTI|CURVE)?POLYGON|MULTISURFACE|GEOMETRYCOLLECTION)\s*Z?M?\s*\(/i;
-/** How PostGIS writes a polygon or several, unless it is asked for text. */
-const HEX_OUTLINE = /^010[36]0000[\dA-F]{100,}$/i;
-const JSON_OUTLINE = /^\{.*"type"\s*:\s*"(Multi)?Polygon"/s;
+/** WKT, PostGIS's hexadecimal and GeoJSON. A plain `POINT` is a pair in one cell, and is read as a position. */
+const FORMS = {
+  polygons: [
+    /^(SRID=\d+;\s*)?((MULTI|CURVE)?POLYGON|MULTISURFACE|GEOMETRYCOLLECTION)\s*Z?M?\s*\(/i,
+    /^010[36]0000[\dA-F]{100,}$/i,
+    /^\{.*"type"\s*:\s*"(Multi)?Polygon"/s,
+  ],
+  points: [/^(SRID=\d+;\s*)?MULTIPOINT\s*Z?M?\s*\(/i, /^010[14]0000[\dA-F]{34,}$/i],
+};
 
-/** Moves the outlines that a column holds, as WKT, PostGIS's hexadecimal or GeoJSON, from their cells to their rows. */
-export function withOutlinesFromCells(table: Table, notes: string[]): Table {
-  const isOutline = (text: string): boolean => [WKT_OUTLINE, HEX_OUTLINE, JSON_OUTLINE].some((form) => form.test(text));
-  const [column, ...others] = [...table.headers.keys()].filter((each) => sampleTexts(table, each).some(isOutline));
+/** Moves the shapes that a column holds from their cells to their rows. */
+export function withShapesFromCells(table: Table, wanted: keyof typeof FORMS, notes: string[]): Table {
+  const isWanted = (text: string): boolean => FORMS[wanted].some((form) => form.test(text));
+  const [column, ...others] = [...table.headers.keys()].filter((each) => sampleTexts(table, each).some(isWanted));
   if (column === undefined) return table;
   const systems = new Set<number>();
   const rows = table.rows.map((row) => {
@@ -29,7 +34,9 @@ export function withOutlinesFromCells(table: Table, notes: string[]): Table {
     return { ...row, cells, geometry: (isPlaced ? geometry : UNREADABLE) as Geometry | null };
   });
   const rest = others.map((each) => `, not from "${table.headers[each]}"`).join("");
-  notes.push(`Outlines are read from column "${table.headers[column]}"${rest}.`);
+  notes.push(
+    `${wanted === "points" ? "Positions" : "Outlines"} are read from column "${table.headers[column]}"${rest}.`,
+  );
   const [srid = 4326] = systems;
   return { ...table, rows, outlineProjection: srid === 4326 ? undefined : `EPSG:${srid}` };
 }
