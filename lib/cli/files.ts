@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { checkRoomToParse } from "@/lib/common/heap";
 import { InputError, isInputError } from "@/lib/common/input-error";
 import { parseJson } from "@/lib/common/json";
 import { LIMITS } from "@/lib/common/limits";
@@ -26,12 +27,12 @@ export function fileError(action: string, path: string, error: unknown): InputEr
 }
 
 /** `-` is standard input. Reading stops at the size limit. */
-export async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string, mostBytes?: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      checkSize((size += chunk.length));
+      checkSize((size += chunk.length), mostBytes);
       chunks.push(chunk);
     }
   } catch (error) {
@@ -41,7 +42,7 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 /** A file gets its name only once it is whole, so a failure leaves what was there before. */
-export async function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
+export async function writeBytes(path: string, bytes: Uint8Array | Iterable<string>): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = await realpath(path).catch(() => path);
   const partial = join(dirname(target), `.cellwise-${randomUUID()}`);
@@ -58,21 +59,31 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
 }
 
 /** Reads a JSON file through `parse`, naming the file in any refusal. */
-export async function readJson<Parsed>(path: string, parse: (input: unknown) => Parsed): Promise<Parsed> {
-  const bytes = await readBytes(path);
+export async function readJson<Parsed>(
+  path: string,
+  parse: (input: unknown) => Parsed,
+  mostBytes?: number,
+): Promise<Parsed> {
+  const bytes = await readBytes(path, mostBytes);
   try {
-    checkFile(bytes);
-    if (isZip(bytes)) throw new InputError("The file is a workbook or an archive, not JSON.");
-    const { text, note } = decodeText(bytes);
-    if (note) warn(note.replace("choose another (--encoding)", "save it as UTF-8"));
-    return parse(parseJson(text, "The file"));
+    checkFile(bytes, mostBytes);
+    return parse(jsonIn(bytes));
   } catch (error) {
     throw isInputError(error) ? new InputError(`${path}: ${error.message}`) : error;
   }
 }
 
+/** A function of its own, so that a long text is let go before its contents are checked. */
+function jsonIn(bytes: Uint8Array): unknown {
+  if (isZip(bytes)) throw new InputError("The file is a workbook or an archive, not JSON.");
+  checkRoomToParse(bytes);
+  const { text, note } = decodeText(bytes);
+  if (note) warn(note.replace("choose another (--encoding)", "save it as UTF-8"));
+  return parseJson(text, "The file");
+}
+
 export function readScenarioFile(path: string): Promise<Scenario> {
-  return readJson(path, parseScenario);
+  return readJson(path, parseScenario, LIMITS.scenarioBytes);
 }
 
 /** Files that are read as they come, with progress over all of them. */

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "@/lib/common/input-error";
-import { payloadText, toPayload, type Payload } from "@/lib/common/payload";
+import { payloadBytes, payloadText, toPayload, type Payload } from "@/lib/common/payload";
+import { checkScenarioBytes } from "@/lib/scenario/scenario-file";
 import { loadChunks, saveChunks } from "./chunks";
-import { hasErrorCode, type Database } from "./database";
+import type { Database } from "./database";
 import type { PackedScenario } from "./packed";
+import { writeInSharedCommit } from "./shared-commit";
 
 export interface RevisionId {
   id: string;
@@ -55,17 +57,16 @@ export async function updateScenario(
       );
     }
     const next = await revisionRow(database, scenario, revision + 1);
-    try {
-      await database.scenario.update({
+    const isWritten = await writeInSharedCommit(database, id, async (transaction) => {
+      const { count } = await transaction.scenario.updateMany({
         where: { id, revision, deletedAt: null },
-        data: { name: scenario.name, revision: next.number, updatedAt: next.createdAt, revisions: { create: next } },
-        select: { id: true },
+        data: { name: scenario.name, revision: next.number, updatedAt: next.createdAt },
       });
-      return { id, revision: next.number };
-    } catch (error) {
-      // Another save got in first; the next turn sees it.
-      if (!hasErrorCode(error, "P2025", "P2002")) throw error;
-    }
+      if (count > 0) await transaction.revision.create({ data: { scenarioId: id, ...next }, select: { number: true } });
+      return count > 0;
+    });
+    if (isWritten) return { id, revision: next.number };
+    // Another save got in first; the next turn sees it.
   }
 }
 
@@ -126,6 +127,7 @@ async function revisionRow(
   { settings, chunks }: PackedScenario,
   number: number,
 ): Promise<{ number: number; settings: string; areaChunks: string; createdAt: Date }> {
+  checkScenarioBytes(payloadBytes([settings, ...chunks.map(({ json }) => json)]));
   await saveChunks(database, chunks);
   return {
     number,

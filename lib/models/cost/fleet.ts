@@ -53,18 +53,34 @@ export function upgradedTo(before: Fleet, after: Fleet, upgrade: number): number
   return Math.min(before.stations, stationsWith(after, upgrade)) - stationsWith(before, upgrade);
 }
 
-/** What the fleet would cost to buy new. */
-export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
-  return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
+/** So many upgrades, spread evenly over so many stations. */
+export function evenFleet(stations: number, upgrades: number): Fleet {
+  if (upgrades <= 0 || stations === 0) return plainFleet(stations);
+  const level = Math.ceil(upgrades / stations);
+  return fleetOf(stations, level, upgrades - (level - 1) * stations);
 }
 
-/** Whether the first is further on with its upgrades. */
+/** The upgrades that a fleet has, over all its stations. */
+export function upgradesIn({ stations, level, atLevel }: Fleet): number {
+  return Math.max(0, level - 1) * stations + atLevel;
+}
+
+/** Positive if the first is further on with its upgrades. */
+export function compareProgress(first: Fleet, second: Fleet): number {
+  return first.level - second.level || first.atLevel - second.atLevel;
+}
+
 export function isAhead(first: Fleet, second: Fleet): boolean {
-  return first.level === second.level ? first.atLevel > second.atLevel : first.level > second.level;
+  return compareProgress(first, second) > 0;
 }
 
 /** The smallest fleet that has all the stations and upgrades of both. */
 export function joined(first: Fleet, second: Fleet): Fleet {
   const { level, atLevel } = isAhead(first, second) ? first : second;
   return fleetOf(Math.max(first.stations, second.stations), level, atLevel);
+}
+
+/** What the fleet would cost to buy new. */
+export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
+  return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
 }
