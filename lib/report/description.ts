@@ -90,6 +90,7 @@ export const REPORT_TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   csv: "text/csv; charset=utf-8",
   geojson: "application/geo+json",
+  kml: "application/vnd.google-earth.kml+xml",
 };
 
 export type ReportFormat = keyof typeof REPORT_TYPES;

@@ -9,10 +9,11 @@ import { toCsv } from "./csv";
 import type { Report, ReportFormat } from "./description";
 import { gatherFindings, reportProgramme, reportSubject, type Findings, type ReportOptions } from "./findings";
 import { planGeojson } from "./geojson";
+import { planKml } from "./kml";
 import { buildReport } from "./report";
 
 /** For a workbook, of each area. */
-const WRITING_WORK: Record<ReportFormat, number> = { pdf: 3e6, pptx: 3e6, xlsx: 3000, csv: 0, geojson: 0 };
+const WRITING_WORK: Record<ReportFormat, number> = { pdf: 3e6, pptx: 3e6, xlsx: 3000, csv: 0, geojson: 0, kml: 0 };
 
 /** A report as a file. Each writer is loaded on demand, since their libraries are large. */
 export async function reportFile(
@@ -26,6 +27,7 @@ export async function reportFile(
     const report = printable(buildReport(scenario, origin, options));
     return { ...report, slides: report.slides.filter(({ isHidden }) => !isHidden) };
   };
+  const geojson = (): string => planGeojson(planStations(scenario).sizings, origin, options.includesSites);
   switch (format) {
     case "pdf":
       return (await import("./pdf/brief")).writeBrief(shown());
@@ -34,7 +36,9 @@ export async function reportFile(
     case "xlsx":
       return (await import("./workbook/workbook")).writeWorkbook(gatherFindings(scenario, options), origin);
     case "geojson":
-      return Buffer.from(planGeojson(planStations(scenario).sizings, origin, options.includesSites));
+      return Buffer.from(geojson());
+    case "kml":
+      return Buffer.from(planKml(geojson()));
     case "csv": {
       const { header, rows } = areaSheet(planStations(scenario).sizings, origin);
       const programme = offersUpgrades(scenario) ? programmeColumn(gatherFindings(scenario, options)) : undefined;

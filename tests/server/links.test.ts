@@ -31,6 +31,7 @@ const TEXT_OF = {
   page: String,
   csv: String,
   geojson: String,
+  kml: String,
   xlsx: unzipped,
   pptx: unzipped,
   pdf: (input) => spawnSync("pdftotext", ["-", "-"], { input, encoding: "utf8" }).stdout,
@@ -86,7 +87,7 @@ test.each([
   const elsewhere = { ...here, sites };
   expect(buildReport(elsewhere, "")).not.toEqual(buildReport(here, ""));
   expect(buildReport(elsewhere, "", WITHOUT_SITES)).toEqual(buildReport(here, "", WITHOUT_SITES));
-  for (const format of ["csv", "geojson"] as const)
+  for (const format of ["csv", "geojson", "kml"] as const)
     expect(await reportFile(elsewhere, "", format, WITHOUT_SITES)).toEqual(
       await reportFile(here, "", format, WITHOUT_SITES),
     );

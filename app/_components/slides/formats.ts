@@ -6,4 +6,5 @@ export const FORMAT_NAMES: [ReportFormat, string][] = [
   ["xlsx", "Workbook"],
   ["csv", "CSV of areas"],
   ["geojson", "GeoJSON for a GIS"],
+  ["kml", "KML for Google Earth"],
 ];

@@ -25,7 +25,7 @@ async function reportReply(request: RouteRequest, revision: SharedRevision, form
 export const REPORT_OPERATIONS: Operations = {
   "GET /scenarios/{id}/report": {
     summary: "Download a report",
-    query: { format: "pdf, pptx, xlsx, csv or geojson", revision: "An earlier revision" },
+    query: { format: "pdf, pptx, xlsx, csv, geojson or kml", revision: "An earlier revision" },
     async handle(request) {
       const { format, revision } = request.query(z.object({ format: formatInQuery, revision: revisionInQuery }));
       const found = await findRevision(request.database, request.params.id, revision);
@@ -52,7 +52,7 @@ export const REPORT_OPERATIONS: Operations = {
   },
   "GET /shared/{token}": {
     summary: "Download the report of a link's revision",
-    query: { format: "pdf, pptx, xlsx, csv or geojson" },
+    query: { format: "pdf, pptx, xlsx, csv, geojson or kml" },
     async handle(request) {
       const { format } = request.query(z.object({ format: formatInQuery }));
       return reportReply(request, await sharedRevision(request.database, request.params.token), format);
