@@ -23,7 +23,10 @@ export function addImport(program: Command): void {
     .addArgument(new Argument("<kind>").choices(KIND_IDS))
     .argument("<file...>", "one file, or several of counters")
     .option("--date-order <order>", "counters: day-first or month-first")
-    .option("--repeated-rows <what>", "rows of one cell and time that differ: add, first or last; for counters also bands or days")
+    .option(
+      "--repeated-rows <what>",
+      "rows of one cell and time that differ: add, first or last; for counters also bands or days",
+    )
     .addOption(numberOption("--busy-hour-share <fraction>", "daily counters: the busy hour's share of a day's traffic"))
     .option("--scenario <file>", "the scenario to apply it to (default: the paper's)")
     .option("--out <file>", "write the scenario with the file applied")

@@ -118,7 +118,15 @@ export class Pivot {
       cells: cellsOf(record),
       width: headers.length,
     }));
-    const table = { headers, rows, delimiter, width: headers.length, headerRow: 1, rowsAbove: 0 };
+    const table = {
+      headers,
+      rows,
+      delimiter,
+      width: headers.length,
+      headerRow: 1,
+      rowsAbove: 0,
+      rowsRead: rows.length,
+    };
     const columns = new Columns(table, COUNTER_FIELDS, choices, findings);
     const forEachRow: RowVisits = async (visit) => {
       const [view, needed] = [new RowView(), new Set(columns.mapping.values())];

@@ -74,4 +74,3 @@ export const budgetResponseSchema = z.object({
     })
     .optional(),
 });
-
