@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/common/input-error";
 import type { Observation } from "@/lib/models/red/estimate";
+import { formatCount, pluralise } from "@/lib/narrative/format";
 import { MOST_OBSERVATIONS } from "@/lib/scenario/queue-file";
 import type { ImportChoices } from "./choices";
 import { decodeText } from "./file/decode";
@@ -59,7 +60,7 @@ export async function readObservations(
 ): Promise<{ observations: Observation[]; notes: string[] }> {
   checkFile(bytes);
   const text = isZip(bytes) || isOldOffice(bytes) ? "" : decodeText(bytes, choices.encoding).text;
-  if (text.trimStart().startsWith("{")) return { observations: fromIperf(text), notes: [] };
+  if (text.trimStart().startsWith("{")) return fromIperf(text);
 
   const findings = noFindings();
   const columns = await openTable(bytes, { fields: FIELDS, mostRows: MOST_OBSERVATIONS }, choices, findings, {
@@ -89,7 +90,7 @@ export async function readObservations(
   };
 }
 
-function fromIperf(text: string): Observation[] {
+function fromIperf(text: string): { observations: Observation[]; notes: string[] } {
   const { intervals, segmentBytes } = parseIperf(jsonDocuments(text)[0]);
   const measured = intervals
     .map(({ streams }) => streams.slice(0, 2))
@@ -98,8 +99,11 @@ function fromIperf(text: string): Observation[] {
     );
   if (measured.length === 0)
     throw new InputError("The report's intervals have no round trips and windows. Only a Linux sender records them.");
-  return measured.map((streams) => ({
+  const observations = measured.map((streams) => ({
     seconds: streams[0].end,
     senders: streams.map(({ rtt, snd_cwnd }) => ({ rttMs: rtt! / 1000, windowPackets: snd_cwnd! / segmentBytes })),
   }));
+  const leftOut = intervals.length - measured.length;
+  const account = `Read ${pluralise(intervals.length, "interval")}, and left out ${formatCount(leftOut)} that iperf3 omitted or did not measure.`;
+  return { observations, notes: leftOut > 0 ? [account] : [] };
 }

@@ -1,8 +1,10 @@
+import { utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
 import { Random } from "@/lib/models/math/random";
 import { cellwise, scratchFile } from "../support/command";
 import { importFiles } from "../support/counter-files";
 import { counterFile } from "../support/counters";
+import { COUNTER_HEADER, counterRows } from "../support/counters";
 
 const total = (items, valueOf) => items.reduce((sum, item) => sum + valueOf(item), 0);
 
@@ -66,6 +68,13 @@ test("an hour and its quarters count once if they agree, and are a question if n
   const agreeing = await importFiles({ quarters: file(10, 15), hours: file(10, 60) });
   expect(agreeing.reading.data).toMatchObject({ cells: [{ busyHourMbps: 10 }], rows: { read: 120, used: 24 } });
   expect((await importFiles({ quarters: file(5, 15), hours: file(10, 60) })).questions).toHaveLength(1);
+});
+
+test("a workbook's total row is counted as read and left out", async () => {
+  const rows = [COUNTER_HEADER.split(","), ...counterRows({ cells: { A: [10, 20] }, days: 1 }), ["Total", "", 59_400]];
+  const book = utils.book_new(utils.aoa_to_sheet(rows), "Counters");
+  const result = await importFiles({ "counters.xlsx": write(book, { type: "buffer", bookType: "xlsx" }) });
+  expect(result.rows).toMatchObject({ read: 25, used: 24, leftOut: [{ count: 1 }] });
 });
 
 test("the command names the flag for rows that differ, and then prints the account", () => {

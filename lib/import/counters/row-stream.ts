@@ -58,6 +58,9 @@ export async function openRows(
 
   if (isZip(head) || isOldOffice(head)) {
     const [table, view] = [await tableOf((await peek(all, LIMITS.bytes + 1)).head), new RowView()];
+    // Opening a sheet has already taken out its totals and footnotes.
+    account.read += table.rowsRead - table.rows.length;
+    account.leaveOut("aside", table.rowsRead - table.rows.length);
     return streamOf(table, async (visit) =>
       table.rows.forEach(({ cells, number }) => visit(view.setCells(cells, number))),
     );

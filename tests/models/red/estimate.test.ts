@@ -55,9 +55,10 @@ test("from a table, a round trip 293 ms above the empty one shows a queue of 55 
 test("iperf3's intervals are read in milliseconds and packets, without the warm-up", async () => {
   const interval = (end, omitted) => ({ streams: [{ end, omitted, rtt: 102_000, snd_cwnd: 14_480 }] });
   const report = { start: { tcp_mss_default: 1448 }, intervals: [interval(1, true), interval(1, false)], end: {} };
-  expect((await readObservations(Buffer.from(JSON.stringify(report)))).observations).toEqual([
-    { seconds: 1, senders: [{ rttMs: 102, windowPackets: 10 }] },
-  ]);
+  expect(await readObservations(Buffer.from(JSON.stringify(report)))).toEqual({
+    observations: [{ seconds: 1, senders: [{ rttMs: 102, windowPackets: 10 }] }],
+    notes: [expect.stringContaining("Read 2 intervals, and left out 1")],
+  });
 });
 
 test.skipIf(!hasSamples)("a real iperf3 report gives a minute of observations in order", async () => {
