@@ -69,7 +69,7 @@ test("the range widens with the distance ahead, from the counters' own backtest 
   };
   const own = { error: 0.1, noChangeError: 0.2, cases: 9, weeksAhead: 26 };
   expect(highOverLikely(own, 6)).toBeCloseTo(1.1, 2);
-  expect(highOverLikely(own, 24)).toBeCloseTo(1.1 ** 2, 2);
+  expect(highOverLikely(own, 24)).toBeCloseTo(1.1 ** Math.SQRT2, 2);
   expect(highOverLikely({ ...own, error: 0.01, weeksAhead: 4 }, 6)).toBeCloseTo(1.24, 2);
 });
 

@@ -47,8 +47,8 @@ test("a site fills when its fullest sector's traffic, growing, passes the rule",
     undefined,
     "DDD_L2_1",
   ]);
-  // The range is where 1.25^t × 1.24^(±√(2t)) passes 32 ÷ 28.
-  expect(fillsWhen(outlooks.sites[1], "2026-01-11")).toBe("Mar 2026 to Jan 2029");
+  // The range is where 1.25^t × 1.24^±w passes 32 ÷ 28, with w the square root of 2t, and after half a year its fourth root.
+  expect(fillsWhen(outlooks.sites[1], "2026-01-11")).toBe("Mar 2026 to Jan 2028");
   expect(outlooks.sites[1].userMbps).toBeWithin(0.001, 50 * (1 - 0.95 * (0.05 + 0.95 * 0.7)));
 });
 

@@ -85,7 +85,11 @@ export function forecastError({ backtest: { traffic } }: Counters): ForecastErro
     : PUBLIC_ERROR;
 }
 
-/** The factor by which traffic may be above or below its forecast. It widens as a random walk does. */
+/**
+ * The factor by which traffic may be above or below its forecast. It widens as a random walk does up to the distance
+ * that was tested, and more slowly after that, since seasons come round again.
+ */
 export function spreadAfter({ error, weeksAhead }: ForecastError, years: number): number {
-  return (1 + error) ** Math.sqrt((years * WEEKS_IN_YEAR) / weeksAhead);
+  const distance = (years * WEEKS_IN_YEAR) / weeksAhead;
+  return (1 + error) ** (distance ** (distance < 1 ? 1 / 2 : 1 / 4));
 }
