@@ -50,18 +50,17 @@ export function usersAtShare(population: number, marketShare: number): number {
   return Math.round(population * marketShare);
 }
 
-/** Whole populations are rounded one by one, as a planner would check them, while that moves the total by no more than this. */
+/** Areas are rounded one by one, as a planner would check them, while that moves the total by no more than this. */
 const ROUNDING_DRIFT = 1e-3;
 
 /**
  * Areas whose users came from a population follow the share; the rest keep their users. Where rounding each area would
- * change the total, as in a fine grid, each hands its remainder on to the next.
+ * move the total further, as in a fine grid, each hands its remainder on to the next.
  */
 export function withMarketShare(areas: readonly Area[], marketShare: number): Area[] {
   const exact = sumOf(areas, ({ population = 0 }) => population * marketShare);
   const drift = sumOf(areas, ({ population = 0 }) => usersAtShare(population, marketShare)) - Math.round(exact);
-  const areWhole = areas.every(({ population = 0 }) => Number.isInteger(population));
-  const carries = Math.abs(drift) > (areWhole ? ROUNDING_DRIFT * exact : 0);
+  const carries = Math.abs(drift) > ROUNDING_DRIFT * exact;
   let owed = 0;
   return areas.map((area) => {
     if (area.population === undefined) return area;

@@ -6,7 +6,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { scenarioFile } from "@/lib/scenario/scenario-file";
 import { createScenario, listScenarios } from "@/lib/store/scenarios";
 import { cellwise, scratchFile, startServer } from "../support/command";
-import { counterFile } from "../support/counters";
+import { COUNTER_HEADER, counterRows } from "../support/counters";
 import { SQLITE } from "../support/databases";
 import { tryImport } from "../support/import";
 import { scenarioWith } from "../support/scenarios";
@@ -79,11 +79,12 @@ test("the store takes no scenario that could not be sent back to it", async () =
 
 test("an import that would not be read back leaves the file as it was", () => {
   const path = scratchFile("plan.json", { version: 1 });
-  // A control character is cleaned away, which leaves the cell without a name.
-  const counters = scratchFile("counters.csv", counterFile({ cells: { "\u0090": [10, 20] } }));
+  // The reader takes any user speed, and a scenario holds none above a petabit.
+  const rows = counterRows({ cells: { A: [10, 20] } }).map((row) => row.with(-1, 5e12));
+  const counters = scratchFile("counters.csv", [COUNTER_HEADER, ...rows].join("\n"));
   expect(cellwise(["import", "counters", counters, "--scenario", path, "--out", path])).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("name: must not be empty"),
+    stderr: expect.stringContaining("must be at most 1,000,000,000"),
   });
   expect(readFileSync(path, "utf8")).toBe('{"version":1}');
 });
