@@ -7,9 +7,6 @@ test("an export becomes the list of sites, and then the plan", async ({ page }) 
     .getByRole("dialog")
     .locator("input[type=file]")
     .setInputFiles(["zte", "huawei"].map((vendor) => `tests/fixtures/field/counters-${vendor}.csv`));
-  // Both files have the same cells and hours, with other figures.
-  await expect(page.getByText(/^Rows of the same cell and time differ/)).toBeVisible();
-  await button(page, "Keep the first").click();
   await expect(page.getByText("12 cells of 2 sites, from 2026-03-02 to 2026-03-08.")).toBeVisible();
   await button(page, "Apply").click();
   await expect(headline(page)).toContainText("2 sites");

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Random } from "@/lib/models/math/random";
 import { cellwise, scratchFile } from "../support/command";
 import { importFiles } from "../support/counter-files";
+import { field } from "../support/counter-files";
 import { counterFile } from "../support/counters";
 import { COUNTER_HEADER, counterRows } from "../support/counters";
 
@@ -68,6 +69,12 @@ test("an hour and its quarters count once if they agree, and are a question if n
   const agreeing = await importFiles({ quarters: file(10, 15), hours: file(10, 60) });
   expect(agreeing.reading.data).toMatchObject({ cells: [{ busyHourMbps: 10 }], rows: { read: 120, used: 24 } });
   expect((await importFiles({ quarters: file(5, 15), hours: file(10, 60) })).questions).toHaveLength(1);
+});
+
+test("two vendors' exports of the same hours agree, although each rounds in its own way", async () => {
+  const { questions, volume } = await importFiles({ zte: field("zte.csv"), huawei: field("huawei.csv") });
+  expect(questions).toEqual([]);
+  expect(volume.used).toBeWithin(0.01, (await importFiles({ zte: field("zte.csv") })).volume.used);
 });
 
 test("a workbook's total row is counted as read and left out", async () => {

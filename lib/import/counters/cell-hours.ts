@@ -14,6 +14,7 @@ function blocksOf(counted: number, minutes: number): number {
 
 function emptyPeriod(): Period {
   return {
+    file: undefined,
     minute: 0,
     minutes: 0,
     mayBeHour: false,
@@ -37,6 +38,7 @@ function periodsOfCell({ store, times, scratch }: Gathered, cell: number, repeat
     if (minute < end || !(row.volume >= 0)) isTidy = false;
     end = minute + minutes;
     const period = (scratch[periods.length] ??= emptyPeriod());
+    period.file = file;
     period.minute = minute;
     period.minutes = minutes;
     period.mayBeHour = minutes < 60 && !file.statesPeriods && !file.isRate;

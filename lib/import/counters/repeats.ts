@@ -8,13 +8,15 @@ import type { Period } from "./period";
 
 const FIGURES = ["megabits", "utilisation", "userMbps", "blocks", "availability"] as const;
 
-/** Rows are kept to seven digits. Parts of a period were each rounded by the export, so they agree less well. */
-const TOLERANCE = { sameRow: 1e-6, parts: 0.01 };
+/** Rows are kept to seven digits. Two exports, or the parts of a period, were each rounded, so they agree less well. */
+const TOLERANCE = { sameFile: 1e-6, otherFile: 0.01, parts: 0.01 };
 
 const differ = (first: number, second: number, tolerance: number): boolean =>
   Math.abs(first - second) > tolerance * Math.max(first, second);
-const agree = (first: Period, second: Period): boolean =>
-  FIGURES.every((figure) => !differ(first[figure], second[figure], TOLERANCE.sameRow));
+const agree = (first: Period, second: Period): boolean => {
+  const tolerance = first.file === second.file ? TOLERANCE.sameFile : TOLERANCE.otherFile;
+  return FIGURES.every((figure) => !differ(first[figure], second[figure], tolerance));
+};
 
 /** Settles a cell's rows that share a time. Those that agree count once; for the others the planner must choose. */
 export class Repeats {
@@ -54,8 +56,10 @@ export class Repeats {
       const twin = versions.slice(-50).find((version) => agree(version, row));
       if (!twin) versions.push({ ...row });
       else if (FIGURES.some((figure) => Number.isNaN(twin[figure]) && row[figure] >= 0)) {
+        // A row that repeats the volume is left out, although it may fill in another figure.
+        if (twin.megabits >= 0 && row.megabits >= 0) this.account.leaveOut("repeat", row.weight);
+        else twin.weight += row.weight;
         for (const figure of FIGURES) if (Number.isNaN(twin[figure])) twin[figure] = row[figure];
-        twin.weight += row.weight;
       } else this.account.leaveOut("repeat", row.weight);
     }
     if (versions.length === 1) return versions[0];
