@@ -14,6 +14,8 @@ export const nameSchema = z
 
 export const shareSchema = z.number().min(0).max(1);
 
+export const leadYearsSchema = z.int().min(0).max(10);
+
 export const protocolIdSchema = z.enum(PROTOCOL_IDS);
 
 export const seedSchema = z.int().min(0).default(1).describe("The same seed gives the same result");

@@ -5,6 +5,7 @@ import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { isYardstick } from "@/lib/models/transport/protocols";
 import type { Area } from "./area";
 import { indexAreas } from "./area-index";
+import { allNeedsOf, needsOf, type Upgrade } from "./inputs/upgrades";
 import type { Settings } from "./settings";
 
 /** Fields that are each in range but cannot hold together. */
@@ -44,6 +45,12 @@ export function conflictsIn(settings: Settings, areas: readonly Area[] = []): Pr
       () =>
         `the upgrade "${shorten(name, 40)}" adds carriers, which needs a station given by its carriers, or measured sites; remove it or give it a capacity factor`,
     ),
+  );
+  problems.push(...unmetNeeds(settings.upgrades ?? []));
+  check(
+    !radio || (traffic.nrShare ?? 1) === 1 || radio.carriers.some(({ technology }) => technology === "lte"),
+    "traffic.nrShare",
+    () => "some traffic cannot use 5G, and there is no LTE carrier for it; add one, or take all handsets to have 5G",
   );
   checkBandwidth(link.bandwidthMbps, "link.bandwidthMbps");
   for (const { override, firstArea } of links) {
@@ -89,4 +96,17 @@ export function conflictsIn(settings: Settings, areas: readonly Area[] = []): Pr
     () => `this growth takes an area past the limit of ${formatCount(LIMITS.grownUsersInArea)} users`,
   );
   return problems;
+}
+
+/** Upgrades that could never be had, for what they need. */
+function unmetNeeds(upgrades: readonly Upgrade[]): Problem[] {
+  return upgrades.flatMap(({ name, needs }, step) => {
+    const [path, upgrade] = [`upgrades[${step}].needs`, `the upgrade "${shorten(name, 40)}"`];
+    const absent = needsOf(upgrades, step).find((other) => other >= upgrades.length);
+    if (absent !== undefined)
+      return { path, message: `${upgrade} needs step ${absent}, but the steps are 0 to ${upgrades.length - 1}` };
+    return needs && allNeedsOf(upgrades, step).includes(step)
+      ? { path, message: `${upgrade} needs itself, directly or through the steps that it needs` }
+      : [];
+  });
 }

@@ -45,7 +45,7 @@ export const settingsShape = {
     .array(upgradeSchema)
     .max(LIMITS.upgrades)
     .optional()
-    .describe("A ladder that each station may climb, in order, in place of building"),
+    .describe("The steps that a station may take in place of building"),
   counters: countersSchema.optional().describe("Set by importing counters; needs the throughput rule"),
   whatIf: whatIfSchema.optional(),
   presentation: presentationSchema.optional(),

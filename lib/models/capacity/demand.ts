@@ -11,6 +11,8 @@ export interface Traffic {
   requestsPerUserPerSecond?: number;
   gbPerUserPerMonth?: number;
   busyHourShare?: number;
+  /** The share that comes from handsets which can use 5G. All of it, unless given. */
+  nrShare?: number;
   mix: FileClass[];
 }
 

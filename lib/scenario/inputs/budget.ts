@@ -2,8 +2,8 @@ import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
 import type { AdoptionPrices } from "@/lib/models/cost/price-list";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
-import { byProtocol } from "@/lib/scenario/basics";
-import { field, PERCENT, quantity, sectionSchema } from "./declare";
+import { byProtocol, leadYearsSchema, shareSchema } from "@/lib/scenario/basics";
+import { field, knowsCarriers, PERCENT, quantity, sectionSchema } from "./declare";
 
 const money = z.number().min(0).max(1e15);
 const growth = z.number().min(-0.5).max(2);
@@ -53,6 +53,16 @@ export const BUDGET = {
     usual: [0, 0.5],
     help: "Of each user's demand. Your assumption.",
     panel: "growth",
+  }),
+  nrShareGrowth: quantity(shareSchema.optional().describe("Added to traffic.nrShare each year; 0 unless given"), {
+    label: "5G handsets' growth",
+    unit: "points a year",
+    shownTimes: 100,
+    usual: [0, 0.2],
+    unlessGiven: 0,
+    help: "What the share of traffic from 5G handsets gains each year. 8 points is an assumption.",
+    panel: "growth",
+    isUsed: knowsCarriers,
   }),
   demandForecastGb: field(
     z
@@ -119,6 +129,15 @@ export const BUDGET = {
     usual: [0, 1],
     help: "In 2024: world 473, US 384, EU 213, India 709 (CO2.js).",
     panel: "energy",
+  }),
+  stationLeadYears: quantity(leadYearsSchema.optional().describe("Whole years from order to service; 0 unless given"), {
+    label: "Lead time of a mast",
+    isSettled: true,
+    unit: "years",
+    usual: [0, 3],
+    unlessGiven: 0,
+    help: "From the order, when it is paid for, until it serves. One year is an assumption.",
+    panel: "rollout",
   }),
   capitalLimitPerYear: quantity(money.optional(), {
     label: "Capital limit",

@@ -85,6 +85,11 @@ export interface Declaration<Schema extends z.ZodType = z.ZodType> {
   choice?: ChoiceInput;
 }
 
+/** Whether the scenario says which carriers its stations have. A typed capacity does not. */
+export function knowsCarriers({ radio, counters }: InputContext): boolean {
+  return radio !== undefined || counters !== undefined;
+}
+
 export const PERCENT = { unit: "%", shownTimes: 100 };
 
 export function quantity<Schema extends z.ZodType>(

@@ -53,6 +53,22 @@ export const SIZING = {
       isUsed: ({ sizing }) => sharesCells(sizing),
     },
   ),
+  loadSpread: quantity(
+    z
+      .number()
+      .min(0)
+      .max(2)
+      .optional()
+      .describe("Under throughput: the standard deviation of log load among an area's existing stations"),
+    {
+      label: "Spread of load",
+      unit: "",
+      usual: [0, 1],
+      help: "How unevenly existing stations are loaded. At 0.5, an assumption, the busiest tenth carry about twice the mean. Empty lets them share their traffic.",
+      panel: "sizing",
+      isUsed: ({ sizing }) => sharesCells(sizing),
+    },
+  ),
   maxDownloadSeconds: quantity(
     z.number().min(0.001).max(1e6).optional().describe("The longest acceptable mean download time"),
     {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DEFAULT_BUSY_HOUR_SHARE } from "@/lib/models/capacity/demand";
 import { shareSchema } from "@/lib/scenario/basics";
 import { MIX_PRESETS, mixSchema } from "@/lib/scenario/mixes";
-import { field, PERCENT, quantity, sectionSchema } from "./declare";
+import { field, knowsCarriers, PERCENT, quantity, sectionSchema } from "./declare";
 
 const KIMS_REQUEST_RATE = 0.02;
 
@@ -37,6 +37,15 @@ export const TRAFFIC = {
     unlessGiven: DEFAULT_BUSY_HOUR_SHARE,
     help: "Its share of a day's traffic: 12 % measured, 15–25 % in planning models.",
     panel: "demand",
+  }),
+  nrShare: quantity(shareSchema.optional().describe("The share of traffic that can use 5G; 1 unless given"), {
+    label: "From 5G handsets",
+    ...PERCENT,
+    usual: [0, 1],
+    unlessGiven: 1,
+    help: "The share of traffic that can use 5G. The rest must fit on LTE. 40 % is an assumption.",
+    panel: "demand",
+    isUsed: knowsCarriers,
   }),
   hourlyProfile: field(
     z.array(shareSchema).length(24).optional().describe("A record of each hour's share, from midnight"),

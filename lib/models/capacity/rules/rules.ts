@@ -14,6 +14,7 @@ export const SIZING_RULES = {
 export interface SizingPolicy extends ServiceLimits {
   rule: keyof typeof SIZING_RULES;
   targetMbps: number;
+  loadSpread?: number;
 }
 
 export function ruleOf(policy: SizingPolicy): Rule {
