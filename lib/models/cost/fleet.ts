@@ -1,51 +1,89 @@
-import { sumOf } from "@/lib/models/math/statistics";
+/** Some of a scenario's upgrades. Bit i is set for the upgrade at place i in their list. */
+export type UpgradeSet = number;
 
-/** What an upgrade costs for one station. */
-export interface UpgradePrices {
-  capex: number;
-  opexPerYear: number;
-  powerKw: number;
-  /** The first year in which it can be had, counted from 0. */
-  fromYear: number;
+export const NO_UPGRADES: UpgradeSet = 0;
+
+export function includesUpgrade(set: UpgradeSet, upgrade: number): boolean {
+  return ((set >> upgrade) & 1) === 1;
 }
 
-export interface FleetPrices {
-  stationCapex: number;
-  stationPerYear: number;
-  /** Of one kW for a year. */
-  powerPerYear: number;
-  /** For each year. */
-  discounts: readonly number[];
+export function withUpgrade(set: UpgradeSet, upgrade: number): UpgradeSet {
+  return set | (1 << upgrade);
 }
+
+/** In the order of the scenario's list. */
+export function upgradesOf(set: UpgradeSet): number[] {
+  const upgrades: number[] = [];
+  for (let upgrade = 0; set >> upgrade > 0; upgrade++) if (includesUpgrade(set, upgrade)) upgrades.push(upgrade);
+  return upgrades;
+}
+
+/** The taking of one upgrade by a station that already has some others. There is only one object for each. */
+export interface Rung {
+  readonly id: number;
+  readonly upgrade: number;
+  readonly before: UpgradeSet;
+  readonly after: UpgradeSet;
+  /** How many upgrades a station has after it. */
+  readonly level: number;
+}
+
+/** Where a station without any upgrade stands. */
+export const GROUND: Rung = { id: 0, upgrade: -1, before: NO_UPGRADES, after: NO_UPGRADES, level: 0 };
+
+const rungs = new Map<string, Rung>();
+
+export function rungOf(before: UpgradeSet, upgrade: number): Rung {
+  const [key, after] = [`${before} ${upgrade}`, withUpgrade(before, upgrade)];
+  if (!rungs.has(key)) rungs.set(key, { id: rungs.size + 1, upgrade, before, after, level: upgradesOf(after).length });
+  return rungs.get(key)!;
+}
+
+/** One order in which to take the upgrades: a rung for each level, from the ground up. */
+export type Ladder = readonly Rung[];
 
 /**
- * A group's stations. A station's level is the number of upgrades that it has, taken in the order of the list. The
- * stations climb evenly: `atLevel` of them have reached `level`, and the rest are one level below.
+ * A group's stations. They take their upgrades in the same order, and evenly: `atRung` of them have climbed `rung`, and
+ * the rest have all the upgrades before it.
  */
 export interface Fleet {
   readonly stations: number;
-  readonly level: number;
-  readonly atLevel: number;
+  readonly rung: Rung;
+  readonly atRung: number;
 }
 
 /** A large plan has millions of fleets, and nearly all have fewer stations than this. Each of those is made once. */
-const SMALL = 64;
+export const SMALL_FLEET = 64;
 const smallFleets: (Fleet | undefined)[][] = [];
 
-export function fleetOf(stations: number, level: number, atLevel: number): Fleet {
-  if (stations >= SMALL) return { stations, level, atLevel };
-  const ofLevel = (smallFleets[level] ??= new Array<Fleet | undefined>(SMALL * SMALL).fill(undefined));
-  return (ofLevel[stations * SMALL + atLevel] ??= { stations, level, atLevel });
+export function fleetOf(stations: number, rung: Rung, atRung: number): Fleet {
+  if (stations >= SMALL_FLEET) return { stations, rung, atRung };
+  const onRung = (smallFleets[rung.id] ??= new Array<Fleet | undefined>((SMALL_FLEET * (SMALL_FLEET + 1)) / 2).fill(undefined));
+  return (onRung[((stations * (stations + 1)) >> 1) + atRung] ??= { stations, rung, atRung });
 }
 
 /** Stations without any upgrade. */
 export function plainFleet(stations: number): Fleet {
-  return fleetOf(stations, 0, 0);
+  return fleetOf(stations, GROUND, 0);
 }
 
-/** The stations that have an upgrade, which is given by its index in the group's list. */
-export function stationsWith({ stations, level, atLevel }: Fleet, upgrade: number): number {
-  return upgrade + 1 < level ? stations : upgrade + 1 === level ? atLevel : 0;
+/** Stations that all have these upgrades and no others. */
+export function uniformFleet(stations: number, set: UpgradeSet): Fleet {
+  const last = upgradesOf(set).at(-1);
+  if (last === undefined || stations === 0) return plainFleet(stations);
+  return fleetOf(stations, rungOf(set ^ (1 << last), last), stations);
+}
+
+/** So many upgrades spread evenly over so many stations, as far as the ladder goes. */
+export function evenFleet(ladder: Ladder, stations: number, upgrades: number): Fleet {
+  const bought = Math.min(upgrades, stations * (ladder.length - 1));
+  if (bought <= 0) return plainFleet(stations);
+  const level = Math.ceil(bought / stations);
+  return fleetOf(stations, ladder[level], bought - (level - 1) * stations);
+}
+
+export function stationsWith({ stations, rung, atRung }: Fleet, upgrade: number): number {
+  return includesUpgrade(rung.before, upgrade) ? stations : upgrade === rung.upgrade ? atRung : 0;
 }
 
 /** Of the stations that get an upgrade between two years, those that already stood. They get it before new ones do. */
@@ -53,34 +91,23 @@ export function upgradedTo(before: Fleet, after: Fleet, upgrade: number): number
   return Math.min(before.stations, stationsWith(after, upgrade)) - stationsWith(before, upgrade);
 }
 
-/** So many upgrades, spread evenly over so many stations. */
-export function evenFleet(stations: number, upgrades: number): Fleet {
-  if (upgrades <= 0 || stations === 0) return plainFleet(stations);
-  const level = Math.ceil(upgrades / stations);
-  return fleetOf(stations, level, upgrades - (level - 1) * stations);
-}
-
 /** The upgrades that a fleet has, over all its stations. */
-export function upgradesIn({ stations, level, atLevel }: Fleet): number {
-  return Math.max(0, level - 1) * stations + atLevel;
+export function upgradesIn({ stations, rung, atRung }: Fleet): number {
+  return Math.max(0, rung.level - 1) * stations + atRung;
 }
 
-/** Positive if the first is further on with its upgrades. */
+/** Positive if the first has climbed further. It orders the fleets of one ladder. */
 export function compareProgress(first: Fleet, second: Fleet): number {
-  return first.level - second.level || first.atLevel - second.atLevel;
+  return first.rung.level - second.rung.level || first.atRung - second.atRung;
 }
 
-export function isAhead(first: Fleet, second: Fleet): boolean {
-  return compareProgress(first, second) > 0;
+/** Whether a group can go from one fleet to another without tearing anything down. */
+export function canFollow(later: Fleet, earlier: Fleet): boolean {
+  if (later.stations < earlier.stations) return false;
+  return later.rung === earlier.rung ? later.atRung >= earlier.atRung : (earlier.rung.after & ~later.rung.before) === 0;
 }
 
-/** The smallest fleet that has all the stations and upgrades of both. */
-export function joined(first: Fleet, second: Fleet): Fleet {
-  const { level, atLevel } = isAhead(first, second) ? first : second;
-  return fleetOf(Math.max(first.stations, second.stations), level, atLevel);
-}
-
-/** What the fleet would cost to buy new. */
-export function fleetPrice(fleet: Fleet, upgrades: readonly UpgradePrices[], stationPrice: number): number {
-  return fleet.stations * stationPrice + sumOf(upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
+/** Adds up a figure that is given for one station with each set of upgrades. */
+export function totalOver({ stations, rung, atRung }: Fleet, bySet: ArrayLike<number>): number {
+  return (stations - atRung) * bySet[rung.before] + atRung * bySet[rung.after];
 }

@@ -2,7 +2,10 @@ import { sumOf } from "@/lib/models/math/statistics";
 import type { Action, Amounts, PriceList } from "./price-list";
 
 export interface LedgerLine extends Amounts, Pick<Action, "kind" | "upgrade"> {
+  /** When it serves, or enters service. */
   year: number;
+  /** When it is ordered and paid for. */
+  orderYear: number;
 }
 
 /**
@@ -32,12 +35,14 @@ export class Ledger {
     return this.counts[action * this.years + year];
   }
 
+  /** A purchase is counted in the year in which it enters service, and its money in the year in which it is ordered. */
   byYear(column: keyof Amounts, isIncluded?: (action: Action) => boolean): number[] {
     const totals = new Array<number>(this.years).fill(0);
     this.prices.actions.forEach((action, position) => {
       const each = action[column];
       if (each === 0 || isIncluded?.(action) === false) return;
-      for (let year = 0; year < this.years; year++) totals[year] += each * this.count(year, position);
+      const lead = column === "count" ? 0 : action.leadYears;
+      for (let year = lead; year < this.years; year++) totals[year - lead] += each * this.count(year, position);
     });
     return totals;
   }
@@ -51,13 +56,13 @@ export class Ledger {
     return sumOf(this.byYear("cost"), (cost, year) => cost * this.prices.discounts[year]);
   }
 
-  /** The lines of one year that are not empty. */
+  /** The lines that are counted in one year, and are not empty. */
   lines(year: number): LedgerLine[] {
-    return this.prices.actions.flatMap(({ kind, upgrade, capital, running, energyKwh, cost }, position) => {
+    return this.prices.actions.flatMap(({ kind, upgrade, capital, running, energyKwh, cost, leadYears }, position) => {
       const count = this.count(year, position);
       if (count === 0) return [];
       const amounts = { capital: count * capital, running: count * running, energyKwh: count * energyKwh };
-      return { year, kind, upgrade, count, ...amounts, cost: count * cost };
+      return { year, orderYear: year - leadYears, kind, upgrade, count, ...amounts, cost: count * cost };
     });
   }
 }

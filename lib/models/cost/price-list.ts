@@ -1,5 +1,5 @@
 import { discounted } from "./cost";
-import type { FleetPrices, UpgradePrices } from "./fleet";
+import type { FleetPrices } from "./fleet-costs";
 
 export const HOURS_PER_YEAR = 8760;
 
@@ -7,11 +7,19 @@ export interface Prices {
   years: number;
   discountRate: number;
   stationCapex: number;
+  stationLeadYears?: number;
   stationOpexPerYear: number;
   stationPowerKw: number;
   /** If given, power runs linearly from this to the full power with the load. */
   stationIdlePowerKw?: number;
   energyPricePerKwh: number;
+}
+
+export interface UpgradePrices {
+  capex: number;
+  opexPerYear: number;
+  powerKw: number;
+  leadYears?: number;
 }
 
 export interface AdoptionPrices {
@@ -50,6 +58,8 @@ export interface Action extends Amounts {
   kind: ActionKind;
   /** The index among the scenario's upgrades, for the kinds that have one. */
   upgrade?: number;
+  /** It is ordered and paid for so many years before the year in which it is counted. */
+  leadYears: number;
 }
 
 export interface PriceList {
@@ -62,24 +72,24 @@ export interface PriceList {
 
 /** The one place where a scenario's prices become what each action costs. */
 export function priceList(prices: Prices, adoption: AdoptionPrices, upgrades: readonly UpgradePrices[]): PriceList {
-  const { stationPowerKw: fullKw, stationIdlePowerKw: idleKw = fullKw, energyPricePerKwh } = prices;
+  const { stationPowerKw: fullKw, stationIdlePowerKw: idleKw = fullKw, energyPricePerKwh, stationLeadYears = 0 } = prices;
   const action = (kind: ActionKind, capital: number, running: number, kw: number, upgrade?: number): Action => {
     const energyKwh = kw * HOURS_PER_YEAR;
     const cost = capital + running + energyKwh * energyPricePerKwh;
-    return { kind, upgrade, count: 1, capital, running, energyKwh, cost };
+    return { kind, upgrade, count: 1, capital, running, energyKwh, cost, leadYears: 0 };
   };
   const actions = [
-    action("buildMast", prices.stationCapex, 0, 0),
+    { ...action("buildMast", prices.stationCapex, 0, 0), leadYears: stationLeadYears },
     action("runStation", 0, prices.stationOpexPerYear, idleKw),
     action("carryLoad", 0, 0, fullKw - idleKw),
     action("adoptProtocol", adoption.oneOff, 0, 0),
     action("equipStation", adoption.perStation, 0, 0),
     action("serveUser", 0, adoption.perUserYear, 0),
   ];
-  upgrades.forEach(({ capex, opexPerYear, powerKw }, upgrade) =>
+  upgrades.forEach(({ capex, opexPerYear, powerKw, leadYears = 0 }, upgrade) =>
     actions.push(
-      action("upgradeStation", capex, 0, 0, upgrade),
-      action("upgradeNewMast", capex, 0, 0, upgrade),
+      { ...action("upgradeStation", capex, 0, 0, upgrade), leadYears },
+      { ...action("upgradeNewMast", capex, 0, 0, upgrade), leadYears },
       action("runUpgrade", 0, opexPerYear, powerKw, upgrade),
     ),
   );
@@ -88,6 +98,7 @@ export function priceList(prices: Prices, adoption: AdoptionPrices, upgrades: re
   const ofFleets = {
     stationCapex: actions[ACTION.buildMast].capital + actions[ACTION.equipStation].capital,
     stationPerYear: actions[ACTION.runStation].cost,
+    stationLeadYears,
     powerPerYear: HOURS_PER_YEAR * energyPricePerKwh,
     discounts,
   };

@@ -2,7 +2,12 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { stationsWith } from "@/lib/models/cost/fleet";
+import { presentCostOf, stationCosts } from "@/lib/models/cost/fleet-costs";
+import { cheapestOnLadder } from "@/lib/models/cost/ladder-search";
 import { leastCostFleets } from "@/lib/models/cost/least-cost";
+import { cheapestPurchases } from "@/lib/models/cost/purchase-search";
+import { Random } from "@/lib/models/math/random";
+import * as cases from "../../support/limiter";
 import { between } from "../../support/scenarios";
 
 const anyCase = ({ years, upgrades, stations }) =>
@@ -26,6 +31,7 @@ const capacities = ({ upgrades }) => upgrades.reduce((all, { factor }) => [...al
 const pricesOf = ({ loads, rate }) => ({
   stationCapex: 100,
   stationPerYear: 14,
+  stationLeadYears: 0,
   powerPerYear: 3,
   discounts: loads.map((_, year) => (1 + rate) ** -year),
 });
@@ -60,10 +66,9 @@ const start = ({ existing, upgrades }) => [existing, ...upgrades.map(() => 0)];
 
 function ourCost(given) {
   const { existing, upgrades, loads } = given;
-  const isEnough = (year, stations, level, atLevel) =>
-    carried(countsOf({ stations, level, atLevel }, upgrades), given) >= loads[year] - 1e-9;
+  const isEnough = (year, fleet) => carried(countsOf(fleet, upgrades), given) >= loads[year] - 1e-9;
   const plainNeeds = loads.map((load) => Math.max(0, Math.ceil(load - 1e-9)));
-  const path = leastCostFleets({ existing, upgrades, plainNeeds, isEnough }, pricesOf(given)).map((fleet) =>
+  const path = leastCostFleets({ existing, tree: cases.treeOf(upgrades), plainNeeds, isEnough }, pricesOf(given)).map((fleet) =>
     countsOf(fleet, upgrades),
   );
   return path.reduce((total, counts, year) => total + yearCost(given, year, path[year - 1] ?? start(given), counts), 0);
@@ -94,7 +99,74 @@ test("the least cost equals that of an exhaustive search", () => {
   );
 });
 
-/** x is the count of stations with at least so many upgrades. z says that all have a upgrade, which the next then may follow. */
+/** One group with a menu of upgrades and lead times, and all the capital that it wants. */
+function menuCase(seed, index, shape) {
+  const random = new Random(seed, index);
+  const drawn = cases.drawCase(() => random.uniform(), { areas: 1, generosity: 1, isMenu: true, ...shape });
+  const given = { ...drawn, capital: drawn.capital.map(() => Infinity) };
+  return { given, group: cases.groupsOf(given)[0], prices: cases.pricesOf(given) };
+}
+
+test("with a menu and lead times, the least cost equals that of an exhaustive search", () => {
+  for (let index = 0; index < 150; index++) {
+    const shape = { years: 2 + (index % 4), upgrades: 1 + (index % 3), stations: 3, isOdd: index % 2 === 1 };
+    const { given, group } = menuCase(1, index, shape);
+    const [ours, best] = [cases.outcomeOf(given, [group], [group.wholeNeed]), cases.exhaustive(given)];
+    expect([ours.short, best.short]).toEqual([0, 0]);
+    expect(ours.cost).toBeCloseTo(best.cost, 6);
+  }
+});
+
+test("one station with five free upgrades takes the set in each year that an exhaustive search does", () => {
+  for (let index = 0; index < 30; index++) {
+    const drawn = menuCase(2, index, { years: 4, upgrades: 5, stations: 1 }).given;
+    const [area] = drawn.areas;
+    const upgrades = area.upgrades.map((upgrade) => ({ ...upgrade, needs: [], fromYear: 0, leadYears: 0 }));
+    const sets = Array.from({ length: 32 }, (_, set) => upgrades.filter((_, at) => (set >> at) & 1));
+    const carries = sets.map((set) => set.reduce((product, { factor }) => product * factor, 1));
+    const loads = [0.25, 0.5, 0.75, 0.99].map((share) => carries[31] ** share);
+    const given = { ...drawn, mast: 1e6, mastLead: 0, areas: [{ ...area, copies: 1, upgrades, loads }] };
+    const total = (set, priceOf) => sets[set].reduce((all, upgrade) => all + priceOf(upgrade), 0);
+    const search = (year, had) => {
+      if (year === loads.length) return 0;
+      const next = [...sets.keys()].filter((set) => (had & ~set) === 0 && carries[set] >= loads[year]);
+      const paid = (set) => total(set & ~had, ({ capex }) => capex) + 14 + total(set, (each) => each.opexPerYear + 3 * each.powerKw);
+      return Math.min(...next.map((set) => paid(set) * (1 + given.rate) ** -year + search(year + 1, set)));
+    };
+    const [group] = cases.groupsOf(given);
+    expect(cases.outcomeOf(given, [group], [group.wholeNeed]).cost).toBeCloseTo(search(0, 0), 6);
+  }
+});
+
+test("the search along every order and the search purchase by purchase agree", () => {
+  for (let index = 0; index < 60; index++) {
+    const { group, prices } = menuCase(3, index, { years: 6, upgrades: 3, stations: 12, isOdd: index % 2 === 1 });
+    const costOf = (fleets) => (fleets ? presentCostOf(fleets, stationCosts(group.tree.upgrades, prices)) : Infinity);
+    const onLadders = group.tree.ladders.map((ladder) => costOf(cheapestOnLadder(group, ladder, prices)));
+    expect(Math.min(...onLadders)).toBeCloseTo(costOf(cheapestPurchases(group, prices)), 5);
+  }
+});
+
+test("with too many orders to try, a large group comes within 0.5 % of the best of them", () => {
+  for (let index = 0; index < 12; index++) {
+    const drawn = menuCase(4, index, { years: 8, upgrades: 5, stations: 1 }).given;
+    const areas = drawn.areas.map((area) => ({
+      ...area,
+      existing: 200,
+      loads: area.loads.map((load, year) => 200 * load * 1.1 ** year),
+      upgrades: area.upgrades.map((upgrade) => ({ ...upgrade, needs: [] })),
+    }));
+    const [[group], prices] = [cases.groupsOf({ ...drawn, areas }), cases.pricesOf(drawn)];
+    const laddersFrom = (start) =>
+      start.length > 5 ? [start] : group.tree.rungsAfter(start.at(-1)).flatMap((rung) => laddersFrom([...start, rung]));
+    const costOf = (fleets) => (fleets ? presentCostOf(fleets, stationCosts(group.tree.upgrades, prices)) : Infinity);
+    const costs = laddersFrom([group.tree.rungs[0]]).map((ladder) => costOf(cheapestOnLadder(group, ladder, prices)));
+    expect(costs).toHaveLength(120);
+    expect(costOf(group.wholeNeed)).toBeWithin(0.005, Math.min(...costs));
+  }
+});
+
+/** x is the count of stations with at least so many upgrades. z says that all have an upgrade, which the next then may follow. */
 function linearProgramme(given) {
   const { loads, upgrades, existing, rate } = given;
   const big = Math.ceil(Math.max(existing, ...loads)) + 1;

@@ -1,6 +1,6 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { plainFleet } from "@/lib/models/cost/fleet";
+import { fleetOf, plainFleet, rungOf } from "@/lib/models/cost/fleet";
 import { limitCapital, limitingWork } from "@/lib/models/cost/limiter/limiter";
 import { leastShortfall } from "@/lib/models/cost/limiter/bound";
 import { buyersOf } from "@/lib/models/cost/limiter/buyer";
@@ -32,6 +32,13 @@ const SMALL = cases(1, 300, (whole) => {
   return { areas, years: whole(1, 5), upgrades: whole(0, 4 - areas), stations: 6 / areas, isOdd: whole(0, 1) === 1 };
 });
 
+/** Upgrades that need only some others, lead times, and groups that stand for several. */
+const SMALL_MENUS = cases(8, 200, (whole) => {
+  const areas = whole(1, 2);
+  const shape = { areas, years: whole(2, 4), upgrades: whole(0, 4 - areas), stations: 3 - areas };
+  return { ...shape, isOdd: whole(0, 1) === 1, isMenu: true };
+});
+
 const midSized = (seed, count) =>
   cases(seed, count, (whole) => ({
     areas: Math.round(40 ** (whole(0, 100) / 100)),
@@ -43,7 +50,7 @@ const midSized = (seed, count) =>
 const withCapital = (given, factor) => ({ ...given, capital: given.capital.map((funds) => funds * factor) });
 
 test("on small cases it equals an exhaustive search, and says 'not enough' just where that does", () => {
-  for (const given of SMALL) {
+  for (const given of [...SMALL, ...SMALL_MENUS]) {
     const [ours, best] = [limited(given), exhaustive(given)];
     expect(ours.short).toBeCloseTo(best.short, 8);
     expect(ours.cost).toBeCloseTo(best.cost, 2);
@@ -53,7 +60,7 @@ test("on small cases it equals an exhaustive search, and says 'not enough' just 
 });
 
 test("the bound for groups too large to list never passes the least shortfall, and mostly proves it", () => {
-  const short = SMALL.map((given) => {
+  const short = [...SMALL, ...SMALL_MENUS].map((given) => {
     const { buyers } = buyersOf(groupsOf(given), given.capital, pricesOf(given));
     const [bound, least] = [
       leastShortfall(
@@ -118,13 +125,32 @@ test("an upgrade that is useless, too dear or never available changes nothing", 
   }
 });
 
+test("a menu serves at least 99 % of what any one order of its upgrades does", () => {
+  const shapeOf = (whole) => ({ areas: whole(1, 12), years: 6, upgrades: 3, stations: [1, 4, 60][whole(0, 2)], isMenu: true });
+  for (const given of cases(9, 8, shapeOf)) {
+    const { demand, short } = limited(given);
+    const areas = given.areas.map((area) => ({
+      ...area,
+      upgrades: area.upgrades.map((upgrade) => ({ ...upgrade, needs: undefined })),
+    }));
+    const onLadder = limited({ ...given, areas });
+    expect(demand - short).toBeGreaterThan(0.99 * (onLadder.demand - onLadder.short));
+  }
+});
+
+test("thousands of groups with menus and lead times are served within 2 % of the bound", () => {
+  const [drawn] = cases(10, 1, () => ({ areas: 1500, years: 8, upgrades: 3, stations: 1, generosity: 0.5, isMenu: true }));
+  const { demand, short, mostServable } = limited({ ...drawn, mastLead: 1 });
+  expect(demand - short).toBeWithin(0.02, mostServable);
+});
+
 test("two $40,000 upgrades are bought where a limit of $80,000 cannot pay for one mast", () => {
   const upgrades = [{ factor: 1.25, capex: 40_000, opexPerYear: 9_000, powerKw: 0, fromYear: 0 }];
   const areas = [{ existing: 4, loads: [4.5, 5], weight: 1, upgrades }];
   const given = { areas, capital: [80_000, 80_000], mast: 100_000, rate: 0.05 };
-  expect(groupsOf(given)[0].wholeNeed.at(-1)).toEqual({ stations: 5, level: 0, atLevel: 0 });
+  expect(groupsOf(given)[0].wholeNeed.at(-1)).toEqual(plainFleet(5));
   expect(limited(given)).toMatchObject({
-    fleets: [[2, 4].map((atLevel) => ({ stations: 4, level: 1, atLevel }))],
+    fleets: [[2, 4].map((upgraded) => fleetOf(4, rungOf(0, 0), upgraded))],
     spending: [80_000, 80_000],
     short: 0,
     isShortfallProven: false,
@@ -140,8 +166,8 @@ test("a large group spends years on a weak upgrade to reach the strong one after
     upgrades: [upgrade(1.44, 73), upgrade(1.76, 30)],
   }));
   const given = { areas, capital: new Array(9).fill(1083), mast: 129, rate: 0.05 };
-  const climb = [14, 28, 42, 56, 70, 84].map((atLevel) => ({ stations: 91, level: 1, atLevel }));
-  climb.push(...[19, 55, 91].map((atLevel) => ({ stations: 91, level: 2, atLevel })));
+  const climb = [14, 28, 42, 56, 70, 84].map((upgraded) => fleetOf(91, rungOf(0, 0), upgraded));
+  climb.push(...[19, 55, 91].map((upgraded) => fleetOf(91, rungOf(1, 1), upgraded)));
   const fleets = areas.map(({ existing }) => (existing === 91 ? climb : climb.map(() => plainFleet(existing))));
   expect(limited(given).short).toBeLessThanOrEqual(outcomeOf(given, groupsOf(given), fleets).short + 1e-9);
 });
@@ -158,7 +184,7 @@ test("no capital buys nothing, and unlimited capital costs what the whole need d
     expect(none.isShortfallProven).toBe(none.short > 0);
     expect(limited(withCapital(given, Infinity))).toMatchObject({ short: 0, cost: expect.toBeWithin(0.001, cost) });
   }
-  expect(limitCapital([], [1], pricesOf(SMALL[0]))).toEqual({ fleets: [], mostServable: 0, isShortfallProven: false });
+  expect(limitCapital([], [1], pricesOf(SMALL[0]))).toEqual({ fleets: [], served: 0, mostServable: 0, isShortfallProven: false });
 });
 
 test("thousands of groups are served within 1 % of the bound", () => {

@@ -1,8 +1,8 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import { plainFleet, type Fleet } from "@/lib/models/cost/fleet";
+import { GROUND, plainFleet, type Fleet } from "@/lib/models/cost/fleet";
 import { runningTotals, type Buyer } from "./buyer";
 
-/** The fleets of one level between two corners. None costs less than `price`, or leaves less demand `unserved`. */
+/** The fleets of one rung between two corners. None costs less than `price`, or leaves less demand `unserved`. */
 interface Box {
   low: Fleet;
   high: Fleet;
@@ -52,26 +52,26 @@ function firstBoxes(buyer: Buyer, year: number): Box[] {
   const { existing, plainNeeds } = buyer.group;
   const most = Math.max(existing, plainNeeds[year]);
   const boxes = boxOf(buyer, year, plainFleet(existing), plainFleet(existing));
-  for (let level = 0; level < buyer.itemPrices.length && boxes[0].unserved > 0; level++) {
-    const low = level === 0 ? plainFleet(existing + 1) : { stations: existing, level, atLevel: 1 };
-    boxes.push(...boxOf(buyer, year, low, { stations: most, level, atLevel: level === 0 ? 0 : most }));
+  for (const rung of boxes[0].unserved > 0 ? buyer.tree.rungs : []) {
+    const low = rung === GROUND ? plainFleet(existing + 1) : { stations: existing, rung, atRung: 1 };
+    boxes.push(...boxOf(buyer, year, low, { stations: most, rung, atRung: rung === GROUND ? 0 : most }));
   }
   return boxes;
 }
 
 /** One box, or none if no fleet between the corners is in reach. */
 function boxOf(buyer: Buyer, year: number, from: Fleet, to: Fleet): Box[] {
-  const { level } = from;
-  const low = { stations: Math.max(from.stations, from.atLevel), level, atLevel: from.atLevel };
-  const high = { stations: to.stations, level, atLevel: Math.min(to.stations, to.atLevel) };
+  const { rung } = from;
+  const low = { stations: Math.max(from.stations, from.atRung), rung, atRung: from.atRung };
+  const high = { stations: to.stations, rung, atRung: Math.min(to.stations, to.atRung) };
   if (low.stations > high.stations || !buyer.isInReach(year, low)) return [];
   const { group } = buyer;
   let share = group.servedShare(year, high);
   // An upgrade may do harm, or may do good only once every station has it.
-  if (share < 1 && low.atLevel < high.atLevel)
-    share = Math.max(share, group.servedShare(year, { stations: high.stations, level, atLevel: low.atLevel }));
-  if (share < 1 && low.stations <= high.atLevel && high.atLevel < high.stations)
-    share = Math.max(share, group.servedShare(year, { stations: high.atLevel, level, atLevel: high.atLevel }));
+  if (share < 1 && low.atRung < high.atRung)
+    share = Math.max(share, group.servedShare(year, { stations: high.stations, rung, atRung: low.atRung }));
+  if (share < 1 && low.stations <= high.atRung && high.atRung < high.stations)
+    share = Math.max(share, group.servedShare(year, { stations: high.atRung, rung, atRung: high.atRung }));
   return [{ low, high, price: buyer.priceOf(low), unserved: group.demands[year] * (1 - share) }];
 }
 
@@ -82,12 +82,12 @@ function bestBox(buyer: Buyer, year: number, boxes: Box[], rent: number, splits:
     for (let at = 1; at < boxes.length; at++)
       if (boxes[at].unserved - boxes[best].unserved < rent * (boxes[best].price - boxes[at].price)) best = at;
     const { low, high } = boxes[best];
-    const [width, height] = [high.stations - low.stations, high.atLevel - low.atLevel];
+    const [width, height] = [high.stations - low.stations, high.atRung - low.atRung];
     if (splits <= 0 || width + height === 0) return boxes[best];
     // A mast does about twice as much as an upgrade.
     const [masts, upgrades] = 2 * width >= height ? [Math.ceil(width / 2), 0] : [0, Math.ceil(height / 2)];
-    const lowerTop = { stations: high.stations - masts, level: low.level, atLevel: high.atLevel - upgrades };
-    const upperFoot = masts ? { ...low, stations: lowerTop.stations + 1 } : { ...low, atLevel: lowerTop.atLevel + 1 };
+    const lowerTop = { stations: high.stations - masts, rung: low.rung, atRung: high.atRung - upgrades };
+    const upperFoot = masts ? { ...low, stations: lowerTop.stations + 1 } : { ...low, atRung: lowerTop.atRung + 1 };
     boxes.splice(best, 1, ...boxOf(buyer, year, low, lowerTop), ...boxOf(buyer, year, upperFoot, high));
   }
 }

@@ -1,8 +1,8 @@
 import { Random } from "@/lib/models/math/random";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { Fleet } from "@/lib/models/cost/fleet";
-import type { Buyer } from "./buyer";
-import { distance, fleetsAround, fleetsInBatches, landmarks, upgradesAlone } from "./fleets";
+import { dearestItem, paymentsFor, type Buyer } from "./buyer";
+import { distance, fleetsAround, fleetsInBatches, landmarks, likelyLadders, upgradesAlone } from "./fleets";
 import { goodsOf } from "./goods";
 import { marketOf } from "./market";
 import { menuOf } from "./menu";
@@ -24,7 +24,7 @@ const FEW_COMBINATIONS = 64;
 const SHARES = [1, 0.995, 0.985, 0.96, 0.9];
 
 /** How hard to try. Fleets and drafts are shared out among the groups, so that a smaller case is searched in full. */
-const EFFORT = { fleets: 4000, fleetsEach: 200, firstWidth: 12, widest: 3000, drafts: 1.5e5 };
+const EFFORT = { fleets: 4000, fleetsEach: 200, ladders: 6, firstWidth: 12, widest: 3000, drafts: 1.5e5 };
 
 /** Teams of so many groups are searched again, until so many in a row have gained next to nothing. */
 const TEAMS = { size: 7, width: 32, patience: 12 };
@@ -36,12 +36,19 @@ export function planFew(buyers: readonly Buyer[], capital: readonly number[]): P
   const batches = buyers.map(() => 1);
   // Batches seldom add up to just the capital, so a group's own limit is eased by one.
   const easedFor = (group: number): number[] =>
-    capital.map((funds) => funds + (batches[group] - 1) * Math.max(...buyers[group].itemPrices));
+    capital.map((funds) => funds + (batches[group] - 1) * dearestItem(buyers[group]));
+  let listsEveryFleet = true;
   const menus = buyers.map((buyer, group) => {
-    let listed = fleetsInBatches(buyer, 1, mostListed);
-    while (!listed) listed = fleetsInBatches(buyer, (batches[group] = Math.ceil(1.5 * batches[group])), mostListed / 2);
-    if (batches[group] > 1)
-      listed.push(...landmarks(buyer), ...upgradesAlone(buyer, Math.min(mostListed, 2 * EFFORT.fleetsEach)));
+    const all = fleetsInBatches(buyer, 1, mostListed);
+    if (all) return menuOf(buyer, all, goods, capital);
+    listsEveryFleet = false;
+    const ladders = likelyLadders(buyer, EFFORT.ladders);
+    const rungs = new Set(ladders.flat());
+    let listed = fleetsInBatches(buyer, 1, mostListed, rungs);
+    while (!listed)
+      listed = fleetsInBatches(buyer, (batches[group] = Math.ceil(1.5 * batches[group])), mostListed / 2, rungs);
+    const steps = Math.min(mostListed, 2 * EFFORT.fleetsEach) / ladders.length;
+    listed.push(...landmarks(buyer), ...ladders.flatMap((ladder) => upgradesAlone(buyer, ladder, steps)));
     return menuOf(buyer, listed, goods, easedFor(group));
   });
   const everyone = [...buyers.keys()];
@@ -51,15 +58,15 @@ export function planFew(buyers: readonly Buyer[], capital: readonly number[]): P
     sumOf(team, (group) => sumOf(fleets[group], (fleet, year) => buyers[group].lossOf(year, fleet)));
 
   const free = capital.map(() => new Array<number>(goods.count).fill(0));
-  let market = marketOf(menus, goods, capital, { rates: free, bound: 0, mixtures: menus.map(() => []) });
+  let market = marketOf(buyers, menus, goods, capital, { rates: free, bound: 0, mixtures: menus.map(() => []) });
   /** Gives a team the best fleets found within the capital that the others leave. True if no better ones can exist. */
   const improve = (team: number[], width: number): boolean => {
     const others = everyone.filter((group) => !team.includes(group));
-    const spentBy = capital.map((_, year) => sumOf(others, (group) => buyers[group].priceOf(fleets[group][year])));
-    const room = capital.map((funds, year) => Math.max(0, funds - (spentBy[year] - (spentBy[year - 1] ?? 0))));
+    const payments = others.map((group) => paymentsFor(buyers[group], fleets[group]));
+    const room = capital.map((funds, year) => Math.max(0, funds - sumOf(payments, (paid) => paid[year])));
     const { paths, isExhaustive } = search(market, team, room, { toBeat: lossOf(team), width });
     paths?.forEach((path, at) => (fleets[team[at]] = path.map((choice) => menus[team[at]].fleets[choice])));
-    return isExhaustive && large.length === 0;
+    return isExhaustive && listsEveryFleet;
   };
   const optimal = { fleets, isOptimal: true };
   const combinations = menus.reduce((product, menu) => product * menu.fleets.length, 1);
@@ -76,15 +83,14 @@ export function planFew(buyers: readonly Buyer[], capital: readonly number[]): P
         share,
       );
       if (share === 1) bound = relaxation.bound;
-      market = marketOf(menus, goods, capital, relaxation);
+      market = marketOf(buyers, menus, goods, capital, relaxation);
       if (improve(everyone, EFFORT.firstWidth)) return optimal;
       if (lossOf(everyone) <= 2 * bound) break;
     }
     if (batches.every((batch) => batch === 1)) break;
     for (const group of large) {
       const [buyer, batch] = [buyers[group], (batches[group] = Math.ceil(batches[group] / 2))];
-      const centres = [...market.members[group].guide, ...fleets[group]];
-      const around = centres.flatMap((fleet) => fleetsAround(buyer, fleet, batch));
+      const around = [market.members[group].guide, fleets[group]].flatMap((path) => fleetsAround(buyer, path, batch));
       menus[group] = menuOf(buyer, [...around, ...landmarks(buyer)], goods, easedFor(group));
     }
   }
@@ -105,5 +111,5 @@ export function planFew(buyers: readonly Buyer[], capital: readonly number[]): P
     loss = lossOf(everyone);
     idle = loss < (1 - 1e-5) * before ? 0 : idle + 1;
   }
-  return { fleets, bound: large.length === 0 ? bound : undefined };
+  return { fleets, bound: listsEveryFleet ? bound : undefined };
 }

@@ -1,6 +1,6 @@
 import { maxOf } from "@/lib/models/math/statistics";
-import { stationsWith, type Fleet } from "@/lib/models/cost/fleet";
-import type { Buyer } from "./buyer";
+import type { Fleet } from "@/lib/models/cost/fleet";
+import { boughtFor, dearestItem, priceWithLead, type Buyer } from "./buyer";
 
 /**
  * What the groups compete for. A small limit pays for only certain baskets of masts and upgrades, so each is a good of
@@ -8,6 +8,9 @@ import type { Buyer } from "./buyer";
  */
 export interface Goods {
   count: number;
+  /** The different lead times among the things that are bought, shortest first. */
+  leads: number[];
+  /** What a fleet holds of each good that was ordered with each lead time, at `lead × count + good`. */
   amountsIn(buyer: Buyer, fleet: Fleet): number[];
   baskets(rates: readonly number[]): Baskets;
 }
@@ -22,12 +25,18 @@ export interface Baskets {
 const MOST_ROWS = 64;
 const MOST_SUMS = 1000;
 
+function leadsAmong(buyers: readonly Buyer[]): number[] {
+  return [...new Set(buyers.flatMap(({ items }) => items.map(({ leadYears }) => leadYears)))].sort((a, b) => a - b);
+}
+
 /** Counted in units of the dearest item, which keeps the linear programme well scaled. */
 export function money(buyers: readonly Buyer[]): Goods {
-  const unit = maxOf(buyers, ({ itemPrices }) => Math.max(...itemPrices)) || 1;
+  const unit = maxOf(buyers, dearestItem) || 1;
+  const leads = leadsAmong(buyers);
   return {
     count: 1,
-    amountsIn: (buyer, fleet) => [buyer.priceOf(fleet) / unit],
+    leads,
+    amountsIn: (buyer, fleet) => leads.map((lead) => priceWithLead(buyer, fleet, lead) / unit),
     baskets: ([rate]) => ({ best: (funds) => [funds / unit], value: (funds) => (rate * funds) / unit }),
   };
 }
@@ -35,7 +44,7 @@ export function money(buyers: readonly Buyer[]): Goods {
 /** Items of one price are one good. The best basket is a knapsack, solved over every sum that the items can make. */
 export function goodsOf(buyers: readonly Buyer[], capital: readonly number[]): Goods {
   const mostFunds = Math.max(...capital);
-  const prices = [...new Set(buyers.flatMap(({ itemPrices }) => itemPrices))].filter((price) => price > 0);
+  const prices = [...new Set(buyers.flatMap(({ items }) => items.map(({ price }) => price)))].filter((price) => price > 0);
   const reached = new Set([0]);
   for (const sum of reached) {
     for (const price of prices) if (sum + price <= mostFunds) reached.add(sum + price);
@@ -49,14 +58,16 @@ export function goodsOf(buyers: readonly Buyer[], capital: readonly number[]): G
     return index;
   };
   const afterBuying = prices.map((price) => Int32Array.from(sums, (sum) => indexOf(sum - price)));
+  const leads = leadsAmong(buyers);
   return {
     count: prices.length,
-    amountsIn({ group, itemPrices }, fleet) {
-      const amounts = prices.map(() => 0);
-      itemPrices.forEach((price, item) => {
-        const bought = item === 0 ? fleet.stations - group.existing : stationsWith(fleet, item - 1);
-        if (price > 0) amounts[prices.indexOf(price)] += bought;
-      });
+    leads,
+    amountsIn({ group, items }, fleet) {
+      const amounts = new Array<number>(leads.length * prices.length).fill(0);
+      for (const item of items) {
+        const place = leads.indexOf(item.leadYears) * prices.length + prices.indexOf(item.price);
+        if (item.price > 0) amounts[place] += boughtFor(group, fleet, item);
+      }
       return amounts;
     },
     baskets(rates) {

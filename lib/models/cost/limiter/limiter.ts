@@ -1,8 +1,10 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import type { Fleet, FleetPrices } from "@/lib/models/cost/fleet";
+import type { Fleet } from "@/lib/models/cost/fleet";
+import type { FleetPrices } from "@/lib/models/cost/fleet-costs";
 import { leastShortfall } from "./bound";
-import { buyersOf, type Buyer, type LimitedGroup } from "./buyer";
+import { buyersOf, type Buyer } from "./buyer";
 import { planFew, type Programme } from "./few-groups";
+import type { LimitedGroup } from "./limited-group";
 import { settleMost } from "./many-groups";
 
 export type { LimitedGroup };
@@ -10,6 +12,8 @@ export type { LimitedGroup };
 export interface LimitedFleets {
   /** By group, then year. A fleet that does not change is the same object. */
   fleets: Fleet[][];
+  /** The demand that those fleets serve, over all the years. */
+  served: number;
   /** No programme serves more demand over all the years. It is what this one serves, if that is proved the most. */
   mostServable: number;
   /** A bound or an exhaustive search proves that no programme serves everything. */
@@ -21,14 +25,14 @@ const MOST_SEARCHED = 64;
 
 /**
  * The masts and upgrades that serve the most demand within each year's capital, and of those the cheapest in present
- * cost. Capital is in the currency of the prices, and what a year leaves unspent is lost.
+ * cost. Capital is in the currency of the prices. A thing is paid for in the year in which it is ordered, and what a year leaves unspent is lost.
  *
  * Each group has a menu of fleets (menu.ts). A linear programme finds the rates at which the groups would ask for just
  * what the capital can buy (relaxation.ts), and a search uses those rates to rule programmes out (search.ts).
  * few-groups.ts runs those steps, and many-groups.ts first cuts a large network down to a few groups.
  *
  * The result is exact where that search is exhaustive, as it is for a few small groups. Elsewhere it is the best found,
- * so a little more capital can, rarely, serve slightly less. It leaves out lead times, borrowing and resale.
+ * so a little more capital can, rarely, serve slightly less. It leaves out borrowing and resale.
  *
  * @param isProofWanted Without it, a large network is spared the bound of bound.ts, and no shortfall of it is proved.
  */
@@ -58,13 +62,13 @@ export function limitCapital(
         : 0;
   const proven = Math.max(0, Math.min(shortfall, least));
   const demand = sumOf(groups, ({ demands }) => sumOf(demands, Number));
-  return { fleets, mostServable: Math.max(0, demand - proven), isShortfallProven: proven > 0 };
+  return { fleets, served: demand - shortfall, mostServable: Math.max(0, demand - proven), isShortfallProven: proven > 0 };
 }
 
 function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Programme {
   if (buyers.length === 0) return { fleets: [] };
   // Capital beyond the dearest programme is of no use, and would spoil the arithmetic.
-  const dearest = 1 + sumOf(buyers, ({ mostStations, itemPrices }) => mostStations * sumOf(itemPrices, Number));
+  const dearest = 1 + sumOf(buyers, ({ group, mostStations, items }) => group.copies * mostStations * sumOf(items, ({ price }) => price));
   const capital = limits.map((funds) => Math.min(funds, dearest));
   const blockCount = Math.max(MOST_SEARCHED, 2 * capital.length);
   if (buyers.length <= blockCount) return planFew(buyers, capital);

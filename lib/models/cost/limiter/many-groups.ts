@@ -1,9 +1,9 @@
 import { sumOf } from "@/lib/models/math/statistics";
-import { fleetPrice, type Fleet } from "@/lib/models/cost/fleet";
-import type { Buyer } from "./buyer";
+import { stationsWith, type Fleet } from "@/lib/models/cost/fleet";
+import { paymentsFor, type Buyer } from "./buyer";
 import { fleetsInBatches, landmarks } from "./fleets";
 import { money } from "./goods";
-import { bestPath, lookAhead, menuOf, spendingIn, type Menu } from "./menu";
+import { bestPath, lookAhead, menuOf, ratesInService, type Menu } from "./menu";
 import { relax } from "./relaxation";
 
 /** About so many groups stand for all of them in the relaxation. */
@@ -26,8 +26,8 @@ export function settleMost(
   const mostListed = Math.max(12, 2e4 / buyers.length);
   const shortMenu = (buyer: Buyer): Menu =>
     menuOf(buyer, fleetsInBatches(buyer, 1, mostListed) ?? landmarks(buyer), goods);
-  const needOf = ({ group, itemPrices: [mast] }: Buyer): number =>
-    fleetPrice(group.wholeNeed.at(-1)!, group.upgrades, mast) - group.existing * mast;
+  const needs = new Map(buyers.map((buyer) => [buyer, priceOfWholeNeed(buyer)]));
+  const needOf = (buyer: Buyer): number => needs.get(buyer)!;
   const meanNeed = sumOf(buyers, needOf) / buyers.length || 1;
   // A cohort is groups of like need, and its middle one stands for it. A very large group is a cohort by itself.
   const cohorts = split(
@@ -55,19 +55,24 @@ export function settleMost(
     if (!bid || index % KEPT_OPEN === 0) return;
     // Like groups would all break a tie the same way, so each block leans to the rates of its own bid.
     const leaning = rates.map(([rate], year) => [0.99 * rate + 0.01 * (bid.rates?.[year][0] ?? 2 * rate)]);
+    const inService = ratesInService(leaning, goods);
     for (const buyer of block.flat()) {
       const menu = shortMenu(buyer);
-      const path = bestPath(menu, lookAhead(menu, leaning), capital.length);
-      const after = left.map((funds, year) => funds - spendingIn(menu, path, year));
+      const fleets = bestPath(menu, lookAhead(menu, inService), capital.length).map((choice) => menu.fleets[choice]);
+      const after = paymentsFor(buyer, fleets).map((payment, year) => left[year] - payment);
       if (after.some((funds) => funds < 0)) continue;
-      settled.set(
-        buyer,
-        path.map((choice) => menu.fleets[choice]),
-      );
+      settled.set(buyer, fleets);
       left = after;
     }
   });
   return { settled, left };
+}
+
+/** It counts the upgrades that the limit puts out of reach too. */
+function priceOfWholeNeed({ group, items: [mast] }: Buyer): number {
+  const fleet = group.wholeNeed.at(-1)!;
+  const ofUpgrades = sumOf(group.tree.upgrades, ({ capex }, upgrade) => capex * stationsWith(fleet, upgrade));
+  return group.copies * ((fleet.stations - group.existing) * mast.price + ofUpgrades);
 }
 
 /** Cuts a list into at most `count` runs of about equal size. */

@@ -1,5 +1,6 @@
-import { compareProgress, type Fleet } from "@/lib/models/cost/fleet";
-import type { Buyer } from "./buyer";
+import { canFollow, compareProgress, type Fleet } from "@/lib/models/cost/fleet";
+import { sumOf } from "@/lib/models/math/statistics";
+import { priceWithLead, type Buyer } from "./buyer";
 import type { Goods } from "./goods";
 
 /** The fleets that one group chooses among. The first is its existing stations, and none can follow a later one. */
@@ -8,13 +9,15 @@ export interface Menu {
   prices: number[];
   /** The fleets' indexes, cheapest first. They are listed only where `capital` is given. */
   byPrice: number[];
-  /** At `fleet × goods + good`. */
+  /** The parts of those prices that are paid with each lead time, at `fleet × leads + lead`. */
+  payments: number[];
+  /** Each fleet's `Goods.amountsIn`, one after another. */
   amounts: number[];
   /** For each fleet: the nearest fleets that can follow it. Any other that can follow it also follows one of these. */
   successors: number[][];
   /** At `year × fleets + fleet`. Infinity where the fleet is out of reach. */
   losses: number[];
-  /** By year: the most that the group may spend, if that is limited. */
+  /** By year: the most that what enters service then may have cost, if that is limited. */
   capital?: readonly number[];
 }
 
@@ -23,6 +26,11 @@ export type Path = number[];
 
 /** By year, then good: the loss that is charged for buying one unit. */
 export type Rates = number[][];
+
+/** By the year in which a good enters service, and then as `Goods.amountsIn`: the rate of the year in which it was ordered. */
+export function ratesInService(rates: Rates, { leads }: Goods): Rates {
+  return rates.map((own, year) => leads.flatMap((lead) => rates[year - lead] ?? own.map(() => 0)));
+}
 
 /** What a group would do if it had all the capital to itself, and paid some rates for goods. The lists are laid out as a menu's losses are. */
 export interface Outlook {
@@ -34,7 +42,7 @@ export interface Outlook {
 
 export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods, capital?: readonly number[]): Menu {
   const years = buyer.group.demands.length;
-  const compare = (a: Fleet, b: Fleet): number => a.stations - b.stations || compareProgress(a, b);
+  const compare = (a: Fleet, b: Fleet): number => a.stations - b.stations || compareProgress(a, b) || a.rung.upgrade - b.rung.upgrade || a.rung.before - b.rung.before;
   const fleets = candidates
     .filter((fleet) => buyer.isInReach(years - 1, fleet))
     .sort(compare)
@@ -43,22 +51,25 @@ export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods,
   for (let year = 0; year < years; year++)
     for (const fleet of fleets) losses.push(buyer.isInReach(year, fleet) ? buyer.lossOf(year, fleet) : Infinity);
   for (const fleet of fleets) amounts.push(...goods.amountsIn(buyer, fleet));
-  // Nothing is torn down, so a fleet can follow another if it has no fewer stations and no less progress.
   const successors = fleets.map((fleet, index) => {
     const nearest: number[] = [];
-    for (let next = index + 1, last: Fleet | undefined; next < fleets.length; next++) {
-      if (compareProgress(fleets[next], fleet) < 0 || (last && compareProgress(fleets[next], last) >= 0)) continue;
+    for (let next = index + 1; next < fleets.length; next++) {
+      const later = fleets[next];
+      if (!canFollow(later, fleet) || nearest.some((other) => canFollow(later, fleets[other]))) continue;
       nearest.push(next);
-      if (compareProgress((last = fleets[next]), fleet) === 0) break;
+      // It only adds masts, so all the rest that can follow the fleet can follow this one too.
+      if (compareProgress(later, fleet) === 0) break;
     }
     return nearest;
   });
+  const payments = fleets.flatMap((fleet) => goods.leads.map((lead) => priceWithLead(buyer, fleet, lead)));
   const prices = fleets.map(buyer.priceOf);
   const byPrice = capital ? [...fleets.keys()].sort((a, b) => prices[a] - prices[b]) : [];
-  return { fleets, prices, byPrice, amounts, successors, losses, capital };
+  const inService = capital?.map((_, year) => sumOf(goods.leads, (lead) => capital[year - lead] ?? 0));
+  return { fleets, prices, byPrice, payments, amounts, successors, losses, capital: inService };
 }
 
-/** Dynamic programming from the last year. An outlook that is no longer needed can be given, to be written over. */
+/** Dynamic programming from the last year, at the `ratesInService`. An outlook that is no longer needed can be given, to be written over. */
 export function lookAhead(menu: Menu, rates: Rates, spare?: Outlook): Outlook {
   const { fleets, prices, byPrice, amounts, successors, losses, capital } = menu;
   const { totals, best } = spare ?? { totals: losses.slice(), best: new Array<number>(losses.length).fill(0) };
@@ -90,7 +101,7 @@ export function lookAhead(menu: Menu, rates: Rates, spare?: Outlook): Outlook {
       let choice = from;
       for (let at = rank + 1; at < fleets.length && prices[byPrice[at]] <= most; at++) {
         const to = byPrice[at];
-        if (to > from && totals[first + to] < totals[first + choice] && compareProgress(fleets[to], fleets[from]) >= 0)
+        if (to > from && totals[first + to] < totals[first + choice] && canFollow(fleets[to], fleets[from]))
           choice = to;
       }
       best[first + from] = choice;
@@ -104,6 +115,3 @@ export function bestPath({ fleets }: Menu, { best }: Outlook, years: number): Pa
   for (let year = 0, held = 0; year < years; year++) path.push((held = best[year * fleets.length + held]));
   return path;
 }
-
-export const spendingIn = ({ prices }: Menu, path: Path, year: number): number =>
-  prices[path[year]] - (year > 0 ? prices[path[year - 1]] : 0);

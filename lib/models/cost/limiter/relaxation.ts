@@ -1,6 +1,6 @@
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import type { Goods } from "./goods";
-import { bestPath, lookAhead, type Menu, type Path, type Rates } from "./menu";
+import { bestPath, lookAhead, ratesInService, type Menu, type Path, type Rates } from "./menu";
 import { Simplex, type Column } from "./simplex";
 
 /** The paths that a block's groups chose at some rates. A bid without rates buys nothing. */
@@ -43,6 +43,7 @@ export function relax(blocks: Menu[][], goods: Goods, capital: readonly number[]
       values: [1, ...used.map((at) => amounts[at])],
     };
   };
+  const width = goods.leads.length * goods.count;
   const idle = capital.map(() => 0);
   const bids = new Map<Column, Omit<Bid, "weight">>(
     blocks.map((menus, block) => [simplex.basis[goodsRows + block], { paths: menus.map(() => idle) }]),
@@ -50,22 +51,26 @@ export function relax(blocks: Menu[][], goods: Goods, capital: readonly number[]
   const idleLoss = sumOf(blocks.flat(), ({ fleets, losses }) => sumOf(idle, (_, year) => losses[year * fleets.length]));
   const spare = lookAhead(
     leastBy(blocks.flat(), ({ fleets }) => -fleets.length)!,
-    rates,
+    ratesInService(rates, goods),
   );
   let best = { rates, bound: -Infinity };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let bound = 0;
+    const inService = ratesInService(rates, goods);
     const columns = blocks.map((menus, block) => {
       const bought = new Array<number>(goodsRows).fill(0);
       let cost = 0;
       const paths = menus.map((menu) => {
         const { fleets, losses, amounts } = menu;
-        const path = bestPath(menu, lookAhead(menu, rates, spare), capital.length);
+        const path = bestPath(menu, lookAhead(menu, inService, spare), capital.length);
         bound += spare.totals[path[0]];
-        for (let year = 0, row = 0, held = 0; year < path.length; held = path[year++]) {
+        for (let year = 0, held = 0; year < path.length; held = path[year++]) {
           cost += losses[year * fleets.length + path[year]] - losses[year * fleets.length];
-          for (let good = 0; good < goods.count; good++)
-            bought[row++] += amounts[path[year] * goods.count + good] - amounts[held * goods.count + good];
+          for (let at = 0; at < width && path[year] !== held; at++) {
+            const amount = amounts[path[year] * width + at] - amounts[held * width + at];
+            const orderYear = year - goods.leads[Math.floor(at / goods.count)];
+            if (amount !== 0) bought[orderYear * goods.count + (at % goods.count)] += amount;
+          }
         }
         return path;
       });

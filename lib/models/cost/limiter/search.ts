@@ -1,4 +1,4 @@
-import { compareProgress } from "@/lib/models/cost/fleet";
+import { canFollow } from "@/lib/models/cost/fleet";
 import { leastBy, maxOf, sumOf } from "@/lib/models/math/statistics";
 import { distance } from "./fleets";
 import type { Market, Member } from "./market";
@@ -11,9 +11,10 @@ interface Draft {
   /** By group: its choice in the year before. */
   held: number[];
   spent: number;
-  /** What is left of this year's capital, and the value of the best basket that it can buy. */
-  left: number;
-  leftValue: number;
+  /** What is left of the capital of this year, the one before, and so on for the longest lead time. */
+  left: number[];
+  /** The value of the best basket that each of those can buy. */
+  leftValues: number[];
   /** No way to finish the draft has less loss. Once the draft is finished, this is its loss. */
   bound: number;
   /** For straying from the guides this year. It ranks drafts, and rules none out. */
@@ -21,7 +22,10 @@ interface Draft {
 }
 
 /** A group's step to a fleet. `value` is that of the goods, and `regret` is how much worse it is than the best step. */
-type Move = Record<"choice" | "price" | "value" | "regret" | "markdown", number>;
+type Move = Record<"choice" | "price" | "value" | "regret" | "markdown", number> & {
+  /** The price, by lead time in years. */
+  payments: number[];
+};
 
 /**
  * Looks for paths with no more loss than `toBeat`, by a beam search. It decides year after year and group after group,
@@ -29,7 +33,7 @@ type Move = Record<"choice" | "price" | "value" | "regret" | "markdown", number>
  * A draft's bound charges for goods at the market's rates, and credits each year's capital with its best basket.
  */
 export function search(
-  { rates, baskets, members, straying }: Market,
+  { inService, leads, baskets, members, straying }: Market,
   groups: readonly number[],
   capital: readonly number[],
   { toBeat, width }: { toBeat: number; width: number },
@@ -38,21 +42,29 @@ export function search(
   const credit = sumOf(capital, (funds, year) => baskets[year].value(funds));
   const least = sumOf(team, ({ totals, best }) => totals[best[0]]) - credit;
   const ceiling = toBeat + 1e-14 * (toBeat + credit);
+  const longestLead = leads.at(-1)!;
+  const noFunds = new Array<number>(longestLead + 1).fill(0);
   let isExhaustive = true;
 
-  const movesOf = ({ fleets, prices, amounts, totals, best, guide }: Member, year: number, from: number): Move[] => {
-    const [first, goods] = [year * fleets.length, rates[year].length];
+  const movesOf = (member: Member, year: number, from: number): Move[] => {
+    const { fleets, prices, amounts, totals, best, guide } = member;
+    const [first, rates] = [year * fleets.length, inService[year]];
     const moves: Move[] = [];
+    const funds = sumOf(leads, (lead) => capital[year - lead] ?? 0);
     for (let choice = from; choice < fleets.length; choice++) {
       const price = prices[choice] - prices[from];
       const regret = totals[first + choice] - totals[first + best[first + from]];
-      if (price > capital[year] || least + regret > ceiling || compareProgress(fleets[choice], fleets[from]) < 0)
-        continue;
+      if (price > funds || least + regret > ceiling || !canFollow(fleets[choice], fleets[from])) continue;
+      const payments = noFunds.slice();
+      leads.forEach((lead, at) => {
+        payments[lead] = member.payments[choice * leads.length + at] - member.payments[from * leads.length + at];
+      });
+      if (payments.some((payment, lead) => payment > (capital[year - lead] ?? 0))) continue;
       const value = sumOf(
-        rates[year],
-        (rate, at) => rate * (amounts[choice * goods + at] - amounts[from * goods + at]),
+        rates,
+        (rate, at) => rate * (amounts[choice * rates.length + at] - amounts[from * rates.length + at]),
       );
-      moves.push({ choice, price, value, regret, markdown: straying * distance(fleets[choice], guide[year]) });
+      moves.push({ choice, price, payments, value, regret, markdown: straying * distance(fleets[choice], guide[year]) });
     }
     if (moves.length <= width / 2) return moves;
     isExhaustive = false;
@@ -60,31 +72,48 @@ export function search(
     return moves.filter(({ choice }, rank) => rank < width / 2 || choice === from);
   };
 
+  /** The draft after a move, unless that cannot be paid for or cannot win. Capital from `lostLead` years ago is then lost. */
+  const moved = (earlier: Draft, move: Move, year: number, lostLead: number): Draft | undefined => {
+    let { left, leftValues } = earlier;
+    let bound = earlier.bound + move.regret;
+    if (bound > ceiling) return undefined;
+    for (let lead = 0; lead <= longestLead; lead++) if (move.payments[lead] > left[lead]) return undefined;
+    if (move.price > 0) [left, leftValues] = [left.slice(), leftValues.slice()];
+    // A move also loses what it wastes of the capital.
+    let wasted = -move.value;
+    for (let lead = 0; lead <= longestLead; lead++) {
+      if (move.payments[lead] > 0) leftValues[lead] = baskets[year - lead].value((left[lead] -= move.payments[lead]));
+      wasted += earlier.leftValues[lead] - (lead >= lostLead ? 0 : leftValues[lead]);
+    }
+    bound += wasted;
+    if (bound > ceiling) return undefined;
+    const [spent, markdown] = [earlier.spent + move.price, earlier.markdown + move.markdown];
+    return { earlier, choice: move.choice, held: earlier.held, spent, left, leftValues, bound, markdown };
+  };
+
   let drafts: Draft[] = [
-    { choice: 0, held: team.map(() => 0), spent: 0, left: 0, leftValue: 0, bound: least, markdown: 0 },
+    { choice: 0, held: team.map(() => 0), spent: 0, left: noFunds, leftValues: noFunds, bound: least, markdown: 0 },
   ];
   capital.forEach((funds, year) => {
     for (const draft of drafts) {
       if (year > 0) draft.held = lastChoices(draft, team.length);
-      [draft.left, draft.leftValue, draft.markdown] = [funds, baskets[year].value(funds), 0];
+      draft.left = [funds, ...draft.left.slice(0, -1)];
+      draft.leftValues = [baskets[year].value(funds), ...draft.leftValues.slice(0, -1)];
+      draft.markdown = 0;
     }
     team.forEach((member, group) => {
       const isLast = group === team.length - 1;
+      // Once the last group has chosen, the oldest capital can buy nothing more, and in the last year none can.
+      const lostLead = !isLast ? Infinity : year === capital.length - 1 ? 0 : longestLead;
       const [moves, grown]: [Move[][], Draft[]] = [[], []];
       for (const earlier of drafts) {
-        const { held } = earlier;
-        for (const move of (moves[held[group]] ??= movesOf(member, year, held[group]))) {
-          const left = earlier.left - move.price;
-          if (left < 0 || earlier.bound + move.regret > ceiling) continue;
-          // A move also loses what it wastes of the year's capital, and the last group wastes all that it leaves.
-          const leftValue = isLast ? 0 : baskets[year].value(left);
-          const bound = earlier.bound + move.regret + (earlier.leftValue - move.value - leftValue);
-          const [spent, markdown] = [earlier.spent + move.price, earlier.markdown + move.markdown];
-          if (bound <= ceiling)
-            grown.push({ earlier, choice: move.choice, held, spent, left, leftValue, bound, markdown });
+        const from = earlier.held[group];
+        for (const move of (moves[from] ??= movesOf(member, year, from))) {
+          const draft = moved(earlier, move, year, lostLead);
+          if (draft) grown.push(draft);
         }
       }
-      drafts = isLast ? distinct(grown, team.length) : grown;
+      drafts = isLast ? distinct(grown, team.length, lostLead) : grown;
       if (drafts.length > width) [drafts, isExhaustive] = [mostPromising(drafts, width), false];
     });
   });
@@ -102,18 +131,17 @@ function lastChoices(draft: Draft, count: number): number[] {
   return choices;
 }
 
-/** Of the drafts that end a year with the same fleets, only the best matters. */
-function distinct(drafts: readonly Draft[], groups: number): Draft[] {
-  const byOthers = new Map<string, Draft[]>();
-  let byChoice: Draft[] = [];
+/** Of the drafts that end a year with the same fleets, and as much capital that can still be spent, only the best matters. */
+function distinct(drafts: readonly Draft[], groups: number, lostLead: number): Draft[] {
+  const best = new Map<string, Draft>();
+  let others = "";
   drafts.forEach((draft, at) => {
-    if (at === 0 || draft.earlier !== drafts[at - 1].earlier) {
-      const others = String.fromCharCode(...lastChoices(draft.earlier!, groups - 1));
-      byOthers.set(others, (byChoice = byOthers.get(others) ?? []));
-    }
-    if (draft.bound < (byChoice[draft.choice]?.bound ?? Infinity)) byChoice[draft.choice] = draft;
+    if (at === 0 || draft.earlier !== drafts[at - 1].earlier)
+      others = String.fromCharCode(...lastChoices(draft.earlier!, groups - 1));
+    const key = others + String.fromCharCode(draft.choice) + draft.left.slice(0, lostLead).join();
+    if (draft.bound < (best.get(key)?.bound ?? Infinity)) best.set(key, draft);
   });
-  return [...byOthers.values()].flat();
+  return [...best.values()];
 }
 
 /** Bounds do not show who will run out of capital, so the best draft in each band of spending is kept first. */
