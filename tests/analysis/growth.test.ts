@@ -62,6 +62,20 @@ test("an imported forecast reaches Sites and the plan, or the plan says that a t
   );
 });
 
+test("an early leap in a forecast raises the measured traffic, and counts once", () => {
+  const withForecast = (scenario, demandForecastGb) =>
+    trafficForecast(withValue(scenario, "budget.demandForecastGb", demandForecastGb));
+  const [even, leaping] = [withForecast(steady, [10, 11, 12]), withForecast(steady, [10, 30, 33])];
+  for (const years of [0.5, 2, 5, 10]) expect(leaping(years)).toBeGreaterThan(even(years));
+  // The year before the budget's first grows by the forecast's mean, which is a doubling.
+  const trendless = withValue(steady, "counters", {
+    ...steady.counters,
+    trendPerYear: undefined,
+    growthPerYear: undefined,
+  });
+  expect(withForecast(trendless, [10, 40, 40])(3)).toBeWithin(0.01, 2 * 4 * 1.01 ** 3);
+});
+
 test("the range widens with the distance ahead, from the counters' own backtest if that is long enough", () => {
   const highOverLikely = (traffic, month) => {
     const { forecast } = siteOutlooks(withValue(steady, "counters.backtest", { traffic }));

@@ -1,6 +1,6 @@
 import { growthByYear, type Growth } from "@/lib/models/cost/growth";
 import { WEEKS_IN_YEAR } from "@/lib/models/counters/hours";
-import { trendLead, type Trend } from "@/lib/models/counters/trend";
+import { forecastFactor, type Trend } from "@/lib/models/counters/trend";
 import { budgetOrDefault, calendarYear } from "@/lib/scenario/inputs/budget";
 import { fixedGrowth, followsTrend, type Counters } from "@/lib/scenario/inputs/counters";
 import type { Settings } from "@/lib/scenario/settings";
@@ -23,15 +23,18 @@ function budgetLogGrowth(settings: Settings): (years: number) => number {
   const logs = growthByYear({ ...budget, years: (budget.demandForecastGb?.length ?? 1) + 1 }).map(
     ({ users, traffic }) => Math.log(users * traffic),
   );
+  // The time before it takes the mean rate, so that a leap in the forecast's first year is not counted twice.
+  const last = Math.max(1, logs.length - 2);
   return (years) => {
-    const from = Math.max(0, Math.min(logs.length - 2, Math.floor(years)));
+    if (years < 0) return (years * logs[last]) / last;
+    const from = Math.min(logs.length - 2, Math.floor(years));
     return logs[from] + (years - from) * (logs[from + 1] - logs[from]);
   };
 }
 
-/** That of the budget's first year: g₀. */
+/** That of the year before the budget's first, which serves as g₀ for the counters' own time. */
 export function usualLogGrowth(settings: Settings): number {
-  return budgetLogGrowth(settings)(1);
+  return -budgetLogGrowth(settings)(-1);
 }
 
 /** Undefined unless the measured sites follow one. */
@@ -47,8 +50,9 @@ export function trafficForecast(settings: Settings): (years: number) => number {
   const rate = fixedGrowth(settings.counters);
   if (rate !== undefined) return (years) => (1 + rate) ** years;
   const [ofBudget, lead, trend] = [budgetLogGrowth(settings), yearsToEndOfFirst(settings), trendOf(settings.counters!)];
+  // With g₀ as the budget's mean rate up to that time, a higher forecast never gives less traffic.
   return (years) =>
-    Math.exp(ofBudget(years - lead) - ofBudget(-lead) + (trend ? trendLead(trend, ofBudget(1), years) : 0));
+    years === 0 ? 1 : forecastFactor(trend, (ofBudget(years - lead) - ofBudget(-lead)) / years, years);
 }
 
 /** What multiplies the measured traffic from today on, such as a what-if of demand. */

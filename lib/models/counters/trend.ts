@@ -35,17 +35,15 @@ export function fitTrend(index: readonly [number, number][]): Trend | undefined 
 }
 
 /**
- * How far a trend takes the logarithm of traffic beyond the usual growth g₀, after t years: (g − g₀)·T·(1 − e^(−t/T)).
- * The trend is so trusted for about as long as it has been seen, and one season is never compounded over a decade. It
- * leaves out that seasons repeat.
+ * How many times today's traffic there is after t years. Its logarithm is g₀·t + (g − g₀)·T·(1 − e^(−t/T)), where g₀ is
+ * the usual growth. The trend is so trusted for about as long as it has been seen, and one season is never compounded
+ * over a decade. It leaves out that seasons repeat.
  *
- * @example Math.exp(0.1 * t + trendLead({ logGrowthPerYear: 0.26, years: 2 }, 0.1, t))
+ * @example forecastFactor({ logGrowthPerYear: 0.26, years: 2 }, 0.1, 10) // 3.7
  */
-export function trendLead({ logGrowthPerYear, years }: Trend, usualLogGrowth: number, afterYears: number): number {
-  return (logGrowthPerYear - usualLogGrowth) * years * -Math.expm1(-afterYears / years);
-}
-
-/** How many times today's traffic there is after so many years, where the usual growth is steady. */
 export function forecastFactor(trend: Trend | undefined, usualLogGrowth: number, afterYears: number): number {
-  return Math.exp(usualLogGrowth * afterYears + (trend ? trendLead(trend, usualLogGrowth, afterYears) : 0));
+  const lead = trend
+    ? (trend.logGrowthPerYear - usualLogGrowth) * trend.years * -Math.expm1(-afterYears / trend.years)
+    : 0;
+  return Math.exp(usualLogGrowth * afterYears + lead);
 }
