@@ -56,12 +56,87 @@ test.each([
     ([time, site, cell, ...rest]) => [time, `LTE_${site}_L800_${cell[6]}`, ...rest],
   ],
   [
+    "both directions beside the downlink",
+    "Time,Site,Cell,Traffic (GB),PRB Utilization (%),4G DL Payload (GB),Avg DL PRB Usage (%)",
+    (row) => [...row.slice(0, 3), 1.3 * row[3], 0.7 * row[4], row[3], row[4]],
+  ],
+  ...["PRB_DL (%)", "Resource Block Utilization DL [%]", "DLPRBUtil"].map((header) => [
+    `a time under any header, and ${header}`,
+    `ROP,Site,Cell,DL Traffic (GB),${header}`,
+    ([time, ...rest]) => [`${time}:00+02`, ...rest],
+  ]),
+  [
+    "a year, a month and a day apart",
+    "Year,Month,Day,Hour,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [...time.split(/\D/).slice(0, 4).map(Number), ...rest],
+  ],
+  [
+    "the month's name first",
+    "Time,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [`"March ${time.slice(8, 10)}, 2026 ${time.slice(11)}"`, ...rest],
+  ],
+  [
+    "a site's sum among its cells",
+    "Time,Site,Cell,DL Traffic (GB),Utilisation",
+    (row) => `${row}\n${row.with(2, "All")}`,
+  ],
+  [
+    "Ericsson's names for 5G",
+    "Time,NR_NAME,NRCellDU,pmMacVolDl,pmMacRBSymUsedPdschTypeA,pmMacRBSymAvailDl",
+    (row) => [...row.slice(0, 3), 1e9 * row[3], 2e8 * row[4], 2e10],
+  ],
+  [
     "remarks of several lines",
     "Time,Site,Cell,DL Traffic (GB),Utilisation,Remark",
     (row) => [...row, '"seen,\nand ""fine"""'],
   ],
 ])("the same cells are found with %s", async (_, header, change) => {
   expectUsualCells(await tryImport("counters", mapRows(plain, header, change)));
+});
+
+test.each([
+  ["DL Traffic (GB),DL_USER_THP_NUM (kbit),DL_USER_THP_DEN (ms)", (gb) => [gb, 5000, 100]],
+  ["DL Traffic (GB),User Throughput (Mbps) Num,User Throughput (Mbps) Den", (gb) => [gb, 100, 2]],
+  ["N.ThpVol.DL,N.ThpVol.DL.LastSlot,N.ThpTime.DL.RmvLastSlot", (gb) => [8e6 * gb, 8e6 * gb - 5000, 100_000]],
+])("a speed of 50 Mbps is found in %s", async (headers, valuesOf) => {
+  const text = mapRows(plain, `Time,Site,Cell,Utilisation,${headers}`, (row) => [
+    ...row.slice(0, 3),
+    0,
+    ...valuesOf(row[3]),
+  ]);
+  const speeds = measuredOf(await tryImport("counters", text)).map(({ unloadedMbps }) => unloadedMbps);
+  expectNear(speeds, [50, 50, 50], 0.001);
+});
+
+test("a speed's unit is asked for if only its numerator has one", async () => {
+  const header = "Time,Site,Cell,DL Traffic (GB),Utilisation,USER_THP_NUM (kbit),USER_THP_DEN";
+  const { questions } = await tryImport(
+    "counters",
+    mapRows(plain, header, (row) => [...row, 5000, 100]),
+  );
+  expect(questions).toMatchObject([{ choice: "unit.speed" }]);
+});
+
+test("a column may number the quarters of the hour", async () => {
+  const quarters = field("minute-column.csv");
+  const text = mapRows(quarters, quarters.split(/\r?\n/)[0].replace("MIN_ID", "Quarter"), (row) =>
+    row.with(2, row[2] / 15 + 1),
+  );
+  expect((await tryImport("counters", text)).questions).toMatchObject([{ choice: "repeatedRows" }]);
+  expectUsualCells(await tryImport("counters", text, { column: { minute: "Quarter" } }));
+});
+
+test.each([
+  ["no times", "Cell,BH DL traffic (Mbps),BH DL PRB utilisation (%)\nA,10,52.25\n\nSource: the OSS"],
+  [
+    "the day's figures too",
+    "Date,Cell,DL Traffic (GB),Utilisation,BH DL Traffic (GB),BH DL PRB Util (%)\n2026-03-13,A,60,30,4.5,52.25",
+  ],
+])("a table of busy hours may have %s", async (_, text) => {
+  // From 4.5 % at no traffic, 52.25 % is half way to full.
+  expect((await tryImport("counters", text)).reading.data.cells).toMatchObject([
+    { busyHourMbps: 10, capacityMbps: 20, isCapacityRough: true },
+  ]);
 });
 
 test("a table of KPIs may be in any order, with units apart and other KPIs", async () => {

@@ -21,6 +21,37 @@ test("XML may list its values, and come gzipped with a file for each period", as
   });
 });
 
+test("values that are marked as suspect are left out and counted", async () => {
+  const xml = field("meascollec.xml");
+  const marked = (flag) =>
+    xml.replace(/<r p="1">18963854(.*?)<\/measValue>/, `<r p="1">800000000$1<suspect>${flag}</suspect></measValue>`);
+  const result = await tryImport("counters", marked("true"));
+  expectUsualCells(result);
+  expect(result.rows).toEqual({ read: 432, used: 429, leftOut: [{ reason: "marked as suspect", count: 3 }] });
+  expect(result.volume.total - result.volume.used).toBeCloseTo(100, 2);
+  expect((await tryImport("counters", marked("false"))).rows.used).toBe(432);
+
+  const allSuspect = xml.replaceAll("</measValue>", "<suspect>true</suspect></measValue>");
+  expect((await tryImport("counters", allSuspect)).problem).toContain("--column suspect=none");
+  expectUsualCells(await tryImport("counters", allSuspect, { column: { suspect: "none" } }));
+  expect((await importFiles({ first: allSuspect, second: xml })).rows).toMatchObject({ read: 864, used: 432 });
+});
+
+test("the older XML of TS 32.401 is read too", async () => {
+  const blocks = counterRows({ cells: { 1: [10, 20] }, days: 1 }).map(([time, cell, mb, percent], hour) => {
+    const end = new Date(Date.parse(`${time}Z`) + 36e5).toISOString().replace(/[-:T]|\.000/g, "");
+    const values = `<moid>EUtranCellFDD=${cell}</moid><r>${8000 * mb}</r><r>${percent}</r><sf>${hour === 3 ? "TRUE" : "FALSE"}</sf>`;
+    return `<mi><mts>${end}</mts><gp>3600</gp><mt>pmPdcpVolDlDrb</mt><mt>RRU.PrbTotDl</mt><mv>${values}</mv></mi>`;
+  });
+  const node = "<neid><neun/><nedn>SubNetwork=A,MeContext=ABC1</nedn></neid>";
+  const xml = `<!DOCTYPE mdc SYSTEM "MeasDataCollection.dtd"><mdc><md>${node}${blocks.join("")}</md></mdc>`;
+  expect((await tryImport("counters", xml)).reading.data).toMatchObject({
+    cells: [{ name: "ABC1_1", busyHourMbps: 10, capacityMbps: 20 }],
+    lastDay: "2026-01-05",
+    rows: { read: 48, used: 46 },
+  });
+});
+
 test("XML that is cut short, or uses an entity, is refused", async () => {
   const xml = field("meascollec.xml");
   const withEntity = xml

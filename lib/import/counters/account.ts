@@ -8,6 +8,7 @@ export const REASONS = {
   aside: "a total, a footnote or the header again",
   filtered: "not kept by the filter",
   otherCounter: "a counter that is not needed",
+  suspect: "marked as suspect",
   noVolume: "no volume",
   repeat: "the same as another row",
   overruled: "another row of the same cell and time was chosen",

@@ -24,7 +24,7 @@ export interface CellEntry {
 const keyOf = (...texts: string[]): string => texts.join("\n").toLowerCase();
 const LONGEST_NAME = 200;
 
-export const TOTAL_NAME = /^\s*(sub|grand ?)?totals?:?\s*$/i;
+export const TOTAL_NAME = /^\s*((sub|grand ?)?totals?|all( cells)?|sum|[合总]计):?\s*$/i;
 
 /** The cells of an import. A cell is known by its site, sector, name and layer together. */
 export class CellRegister {

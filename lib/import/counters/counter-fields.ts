@@ -2,10 +2,14 @@ import { names, type Field } from "@/lib/import/table/field";
 import { UNITS } from "@/lib/import/table/units";
 
 const UPLINK = String.raw`^(?!.*\bdl\b).*(\bul\b|uplink|上行)`;
+const BLOCKS = "((dl)?p?rbs?|resource blocks?)";
+const LOAD = String.raw`(util\w*|usage|load|occupancy)`;
 
 /** The units of counters whose names, as `squeeze` gives them, do not say. */
 export const VENDOR_UNITS: [name: RegExp, unit: string][] = [
-  [/^pmpdcpvoldldrb|^(drb)?(ip|thp|uethp)voldl/, "kbit"],
+  [/^pmpdcpvoldldrb|^(drb|n)?(ip|thp|uethp)voldl/, "kbit"],
+  [/^pmmacvoldl/, "bytes"],
+  [/^nthptimedl/, "us"],
   [/^drbpdcpsduvolumedl/, "Mbit"],
   [/^drb(uethp|ipthp|pdcpsdubitrate)dl/, "kbps"],
 ];
@@ -20,7 +24,7 @@ export const COUNTER_FIELDS: Field[] = [
     help: "Required. Its name, by which it joins a site list.",
     type: "text",
     names: names(
-      "cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区 EUtranCellFDD EUtranCellTDD EUtranCell_ID NRCellDU NRCellCU local_cell_ID LCR_ID object_name object measObjLdn",
+      "cell_name cell LNCEL_name E-UTRAN_cell_name EUtranCell NRCEL_name cell_ID ECI 小区名称 小区 EUtranCellFDD EUtranCellTDD EUtranCell_ID NRCellDU NRCellCU local_cell_ID LCR_ID object_name object measObjLdn DN",
     ),
     hint: /\bcell( name)?$/,
   },
@@ -30,7 +34,7 @@ export const COUNTER_FIELDS: Field[] = [
     help: "Tells apart cells of one name. Without it, the first part of a name such as NRL100_L1800_1.",
     type: "text",
     names: names(
-      "site eNodeB_name LNBTS_name site_name site_ID eNodeB gNodeB_name eNodeB_ID MRBTS_name 基站名称 站点名称 ERBS NE_name base_station base_station_name base_station_ID eNB eNB_name eNB_ID gNodeB gNodeB_ID gNB gNB_name gNB_ID node node_name node_ID MeContext managed_element site_code BTS BTS_name BTS_ID LNBTS_ID MRBTS_ID",
+      "site eNodeB_name LNBTS_name site_name site_ID eNodeB gNodeB_name eNodeB_ID MRBTS_name 基站名称 站点名称 ERBS NE_name base_station base_station_name base_station_ID eNB eNB_name eNB_ID gNodeB gNodeB_ID gNB gNB_name gNB_ID NR_name node node_name node_ID MeContext managed_element site_code BTS BTS_name BTS_ID LNBTS_ID MRBTS_ID",
     ),
   },
   {
@@ -46,7 +50,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Layer",
     help: "The band or carrier, where several share a cell's name.",
     type: "text",
-    names: names("layer band frequency_band freq_band carrier carrier_ID frequency EARFCN DL_EARFCN 频段"),
+    names: names(
+      "layer band frequency_band freq_band carrier carrier_ID frequency EARFCN DL_EARFCN 频段 technology tech RAT",
+    ),
     isRare: true,
   },
   {
@@ -61,7 +67,7 @@ export const COUNTER_FIELDS: Field[] = [
   {
     key: "time",
     label: "Time",
-    help: "Required. The start of a period of up to an hour, or a day.",
+    help: "The start of a period of up to an hour, or a day. Only a table of busy hours can do without it.",
     type: "date",
     names: names(
       "period_start_time date_time begin_time start_time timestamp time hour 开始时间 时间 datetime_ID hour_ID result_time busy_hour",
@@ -75,12 +81,20 @@ export const COUNTER_FIELDS: Field[] = [
     names: names("date day 日期 date_ID"),
     isRare: true,
   },
+  ...["Month", "Year"].map((label): Field => ({
+    key: label.toLowerCase(),
+    label,
+    help: "Where the date is only a day of the month.",
+    type: "number",
+    names: names(label.toLowerCase()),
+    isRare: true,
+  })),
   {
     key: "minute",
     label: "Minute",
-    help: "Where the time is only an hour.",
+    help: "Where the time is only an hour. It may also number the hour's quarters.",
     type: "number",
-    names: names("minute min_ID minute_ID min 分钟"),
+    names: names("minute min_ID minute_ID min mins start_minute minute_of_hour 分钟"),
     ambiguousNames: ["min"],
     isRare: true,
   },
@@ -93,14 +107,22 @@ export const COUNTER_FIELDS: Field[] = [
     isRare: true,
   },
   {
+    key: "suspect",
+    label: "Suspect",
+    help: "True where the network does not trust its own figures. Such rows are left out.",
+    type: "text",
+    names: names("suspect suspect_flag is_suspect"),
+    isRare: true,
+  },
+  {
     key: "volume",
     label: "Downlink volume",
     help: "Required. Carried in the period, in the unit that the header names; or its mean rate.",
     type: "number",
     names: names(
-      "DL_volume PDCP_SDU_volume_DL L.Thrp.bits.DL DL_data_total_volume data_volume DL_traffic traffic volume 下行流量 流量 pmPdcpVolDlDrb DRB.PdcpSduVolumeDL DRB.PdcpSduBitrateDl value",
+      "DL_volume PDCP_SDU_volume_DL L.Thrp.bits.DL DL_data_total_volume data_volume DL_traffic traffic volume 下行流量 流量 pmPdcpVolDlDrb DRB.PdcpSduVolumeDL DRB.PdcpSduBitrateDl N.ThpVol.DL pmMacVolDl value",
     ),
-    hint: /\b(volume|traffic|payload)\b|流量/,
+    hint: /\b(dl)?(volume|traffic|payload)\b|流量/,
     unless: new RegExp(String.raw`${UPLINK}|\busers?\b(?! plane)|last ?tti|用户数`),
     units: [...UNITS.volume, ...UNITS.rate.slice(0, 3).map((unit) => ({ ...unit, spellings: [unit.spellings[0]] }))],
   },
@@ -112,7 +134,7 @@ export const COUNTER_FIELDS: Field[] = [
     names: names(
       "DL_PRB_utilisation PRB_utilization E-UTRAN_avg_PRB_usage_per_TTI_DL DL_PRB_utilization_rate PRB_utilisation DL_PRB_utilization utilisation utilization 下行PRB利用率 RRU.PrbTotDl",
     ),
-    hint: /\b[p]?rb\b.*\b(util\w*|usage|load|occupancy)\b|\b(util\w*|load)\b.*\bp?rb\b|prb.*利用率/,
+    hint: new RegExp(String.raw`\b${BLOCKS}(\b.*\b)?${LOAD}\b|\b${LOAD}\b.*\b${BLOCKS}\b|prb.*利用率`),
     unless: new RegExp(UPLINK),
     units: UNITS.share.slice(0, 2),
   },
@@ -121,7 +143,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Blocks used",
     help: "In place of the utilisation, with the blocks available.",
     type: "number",
-    names: names("PRB_used_DL L.ChMeas.PRB.DL.Used.Avg blocks_used DL_PRB_used PRB_used pmPrbUsedDlDtch RRU.PrbUsedDl"),
+    names: names(
+      "PRB_used_DL L.ChMeas.PRB.DL.Used.Avg blocks_used DL_PRB_used PRB_used pmPrbUsedDlDtch pmMacRBSymUsedPdschTypeA RRU.PrbUsedDl",
+    ),
     hint: /\b(prbs?|blocks)\b.*\bused\b|\bused\b.*\b(prbs?|blocks)\b/,
     unless: new RegExp(UPLINK),
     isRare: true,
@@ -132,7 +156,7 @@ export const COUNTER_FIELDS: Field[] = [
     help: "Shows when a cell's bandwidth changed.",
     type: "number",
     names: names(
-      "PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available pmPrbAvailDl RRU.PrbAvailDl",
+      "PRB_available_DL L.ChMeas.PRB.DL.Avail blocks_available DL_PRB_available PRB_available pmPrbAvailDl pmMacRBSymAvailDl RRU.PrbAvailDl",
     ),
     hint: /\b(prbs?|blocks)\b.*\b(avail\w*|total)\b|\b(avail\w*|total)\b.*\b(prbs?|blocks)\b/,
     unless: new RegExp(UPLINK),
@@ -146,7 +170,7 @@ export const COUNTER_FIELDS: Field[] = [
     names: names(
       "DL_user_throughput user_throughput avg_IP_thp_DL_QCI9 user_speed IP_thp_DL_QCI9 下行用户速率 DRB.UEThpDl DRB.IPThpDl",
     ),
-    hint: /\b(user|ue|ip)\b.*\b(throughput|thp|thrp|speed)\b/,
+    hint: /\b(dl)?(user|ue|ip)\b.*\b(throughput|thp|thrp|th?put|speed)\b/,
     unless: new RegExp(UPLINK),
     units: UNITS.rate,
   },
@@ -164,7 +188,9 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Time without last intervals",
     help: "In ms, without the last interval of each burst. With either of the next two, it gives the user speed.",
     type: "number",
-    names: names("L.Thrp.Time.DL.RmvLastTTI pmUeThpTimeDl DRB.IPTimeDl DRB.IPTimeDl.sum DRB.ThpTimeDl ThpTimeDl"),
+    names: names(
+      "L.Thrp.Time.DL.RmvLastTTI N.ThpTime.DL.RmvLastSlot pmUeThpTimeDl DRB.IPTimeDl DRB.IPTimeDl.sum DRB.ThpTimeDl ThpTimeDl",
+    ),
     units: UNITS.time,
     isRare: true,
   },
@@ -173,7 +199,7 @@ export const COUNTER_FIELDS: Field[] = [
     label: "Volume of last intervals",
     help: "Sent in the last interval of each burst.",
     type: "number",
-    names: names("L.Thrp.bits.DL.LastTTI pmPdcpVolDlDrbLastTTI"),
+    names: names("L.Thrp.bits.DL.LastTTI N.ThpVol.DL.LastSlot pmPdcpVolDlDrbLastTTI"),
     units: UNITS.volume,
     isRare: true,
   },

@@ -1,10 +1,9 @@
 import { InputError } from "@/lib/common/input-error";
 import { ANY_VALUE, comparable, conditionsOf } from "@/lib/import/table/filter";
-import { headerWords } from "@/lib/import/table/units";
 import { shorten } from "@/lib/narrative/format";
 import type { Account } from "./account";
 import { TOTAL_NAME, type CellRegister } from "./cell-register";
-import { settleColumns } from "./counter-columns";
+import { saysBusyHour, settleColumns } from "./counter-columns";
 import { FileTimes } from "./file-times";
 import type { RowStream } from "./pivot";
 import type { Period } from "./period";
@@ -43,7 +42,7 @@ export interface Gathered {
   scratch: Period[];
 }
 
-const BUSY_HOUR = /\b(bh|bbh|busy ?hour|peak hour)\b|忙时/;
+const YES = /^\s*(true|yes|y|1|suspect)\s*$/i;
 
 /** Adds a file's rows to what is gathered, unless a question must be answered first. `layer` is the whole file's band. */
 export async function gatherFile(
@@ -58,12 +57,12 @@ export async function gatherFile(
   if (findings.questions.length > 0) return;
 
   const [fileTimes, cellOf] = [new FileTimes(columns), cells.reader(columns, layer)];
-  const cellColumn = mapping.get("cell")!;
+  const [cellColumn, suspectColumn] = [mapping.get("cell")!, mapping.get("suspect")];
   const conditions = [...conditionsOf(table, choices.where)]
     .filter(([, wanted]) => !wanted.includes(ANY_VALUE))
     .map(([column, wanted]) => ({ column, wanted: wanted.map(comparable) }));
   const [firstTime, firstRow] = [times.length, store.rows];
-  const sum = { volume: 0 };
+  const sum = { volume: 0, suspectRows: 0 };
 
   const reject = (row: RowView, key: string | undefined, reason: string): void => {
     const number = row.numbers[mapping.get(key ?? "") ?? -1] ?? row.number;
@@ -89,11 +88,16 @@ export async function gatherFile(
     if (slip) return reject(row, undefined, slip);
     const fault = values.read(row);
     const isWanted = conditions.length === 0 || isKept(row);
+    const isSuspect = suspectColumn !== undefined && YES.test(row.text(suspectColumn));
     // A cell is made only by a row that is stored.
-    const cell = time >= 0 && isWanted && !fault ? cellOf(row) : undefined;
+    const cell = time >= 0 && isWanted && !isSuspect && !fault ? cellOf(row) : undefined;
     if (cell === -1 && isAside(row)) return account.leaveOut("aside", row.weight);
     if (values.volume > 0) sum.volume += Math.fround(values.volume);
     if (!isWanted) return account.leaveOut("filtered", row.weight);
+    if (isSuspect) {
+      sum.suspectRows++;
+      return account.leaveOut("suspect", row.weight);
+    }
     if (time < 0) return reject(row, "time", `"${shorten(fileTimes.written(row), 40)}" is not a date and time`);
     if (fault) return reject(row, fault, `"${shorten(row.text(mapping.get(fault)!), 40)}" is not an amount`);
     if (cell === -1) return reject(row, "cell", "has no value");
@@ -101,9 +105,10 @@ export async function gatherFile(
     store.add(cell!, firstTime + time, row.weight, values);
   });
 
-  if (store.rows === firstRow)
+  // One of many files, each of a node or a period, may well be suspect throughout.
+  if (store.rows === firstRow && sum.suspectRows === 0)
     throw new InputError(conditions.length > 0 ? "The filter keeps no row." : "No row can be read.");
-  const says = (key: string): boolean => BUSY_HOUR.test(headerWords(columns.header(key)).join(" "));
+  const says = (key: string): boolean => saysBusyHour(columns.header(key));
   const file: CounterFile = {
     ...values.scales(),
     name,

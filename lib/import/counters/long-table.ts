@@ -8,7 +8,7 @@ import { findColumn, mapColumns } from "@/lib/import/table/mapping";
 import { sampleTexts, type Table } from "@/lib/import/table/table";
 import { squeeze } from "@/lib/import/table/units";
 import type { Account } from "./account";
-import { HOUR_HEADER, namesCounter } from "./counter-columns";
+import { columnOfDates, HOUR_HEADER, namesCounter } from "./counter-columns";
 import { COUNTER_FIELDS } from "./counter-fields";
 import { Pivot, type RowStream, type RowVisits } from "./pivot";
 import { slipOf } from "./row-values";
@@ -24,17 +24,21 @@ interface LongLayout {
 }
 
 const NAME_HEADER = /^(kpi|counter|metric|indicator|measure|measurement|meastype|variable|parameter|指标)(name|名称)?$/;
-const VALUE_HEADER = /^(kpi|counter|metric|indicator|meas|measured|指标)?(value|val|result|值)$/;
+const VALUE_HEADER = /^(kpi|counter|metric|indicator|meas|measured|指标)?(value|val|result|amount|值)$/;
 const FEW_COUNTERS = 12;
+const OF_PERIOD = ["year", "month", "date", "time", "minute", "periodMinutes", "suspect"];
 
 export function longLayout(table: Table, choices: ImportChoices): LongLayout | undefined {
   const headers = table.headers.map(squeeze);
   const [named, valued] = [NAME_HEADER, VALUE_HEADER].map((form) => headers.findIndex((header) => form.test(header)));
   if (named < 0 && valued < 0) return undefined;
-  const fields = COUNTER_FIELDS.filter(({ type, key }) => type !== "number" || key === "minute");
+  const fields = COUNTER_FIELDS.filter(({ type, key }) => type !== "number" || OF_PERIOD.includes(key));
   const chosen = Object.entries(choices.column ?? {}).filter(([key]) => fields.some((field) => field.key === key));
   const mapping = mapColumns(table, fields, { column: Object.fromEntries(chosen) }, noFindings());
   const hour = headers.findIndex((header) => HOUR_HEADER.test(header));
+  const hasTime = mapping.has("date") || (mapping.has("time") && mapping.get("time") !== hour);
+  const dates = hasTime ? undefined : columnOfDates(table, [...headers.keys()]);
+  if (dates !== undefined) mapping.set("date", dates);
   const free = [...headers.keys()].filter((column) => column !== hour && ![...mapping.values()].includes(column));
   const numeric = free.filter((column) => isNumericColumn(table.rows, column));
   const texts = free.filter((column) => !numeric.includes(column));
@@ -53,7 +57,7 @@ export function longLayout(table: Table, choices: ImportChoices): LongLayout | u
     value,
     unit: headers.findIndex((header) => /^(kpi|counter)?units?$/.test(header)),
     cell: [...columnsOf("cell", "site", "sector", "layer", "area"), ...filtered.filter((column) => column !== name)],
-    time: [...new Set([...columnsOf("date", "time", "minute"), ...(hour < 0 ? [] : [hour])])],
+    time: [...new Set([...columnsOf(...OF_PERIOD), ...(hour < 0 ? [] : [hour])])],
   };
 }
 

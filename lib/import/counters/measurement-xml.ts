@@ -9,15 +9,30 @@ import { partsOfObject } from "./cell-names";
 import { parseMoment } from "./moments";
 import { Pivot, type RowStream } from "./pivot";
 
-const LABEL_HEADERS = ["Site", "Cell", "Time", "Period in minutes"];
+const LABEL_HEADERS = ["Site", "Cell", "Time", "Period in minutes", "Suspect"];
 const LONGEST_TEXT = 1e7;
 const MOST_DEPTH = 100;
+const MOST_VALUES_OF_OBJECT = 100_000;
+
+/** The older files of TS 32.401 have the same structure under shorter names. */
+const OLDER_NAMES = new Map([
+  ["md", "measData"],
+  ["mi", "measInfo"],
+  ["mt", "measType"],
+  ["mv", "measValue"],
+  ["sf", "suspect"],
+]);
+
+function tagOf(name: string): string {
+  const local = name.slice(name.indexOf(":") + 1);
+  return OLDER_NAMES.get(local) ?? local;
+}
 
 /** The encoding of a file that is 3GPP's measurement XML, and undefined for any other. */
 export function xmlEncoding(head: Buffer, chosen?: string): string | undefined {
   const marked = { fffe: "utf-16le", feff: "utf-16be" }[head.toString("hex", 0, 2)];
   const start = iconv.decode(head.subarray(0, 20_000), marked ?? "utf-8");
-  if (!/^\s*</.test(start) || !/<(\w{1,20}:)?meas(Collec|Data)File[\s>]/.test(start)) return undefined;
+  if (!/^\s*</.test(start) || !/<(\w{1,20}:)?(measCollecFile|measDataFile|mdc)[\s>]/.test(start)) return undefined;
   const encoding = chosen ?? marked ?? /^<\?xml[^>]*encoding=["']((?!utf-16)[^"']+)/i.exec(start)?.[1] ?? "utf-8";
   if (iconv.encodingExists(encoding)) return encoding;
   throw new InputError(`"${shorten(encoding, 40)}" is not a known encoding. Try utf-8, utf-16le or windows-1252.`);
@@ -37,7 +52,7 @@ function periodOf({ endTime = "", duration = "" }: Record<string, string>): stri
 }
 
 /**
- * Reads the measurement files of 3GPP TS 32.435 as they come. Each value counts as a row, numbered by its line.
+ * Reads the measurement files of 3GPP TS 32.435 and 32.401 as they come. Each value counts as a row, numbered by its line.
  * The parser reads no DTD, so it resolves no entity but XML's own five, and refuses a file that uses another.
  */
 export async function readMeasurementXml(
@@ -48,21 +63,27 @@ export async function readMeasurementXml(
 ): Promise<RowStream> {
   const [parser, pivot] = [new SaxesParser(), new Pivot(LABEL_HEADERS, choices, account, 0)];
   const names = new Map<string, string>();
-  const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-  let [element, object, text] = ["", "", ""];
+  let [element, object, endTime, suspect, text] = ["", "", "", "", ""];
   let [depth, valuesSeen, sinceTag] = [0, 0, 0];
   let period: string[] | undefined;
-  let place: [number, number] | undefined;
+  /** An object's values wait for its end, since the mark of a suspect one comes after them. */
+  let waiting: { name: string; value: string; line: number }[] = [];
 
   const placeOf = (): [number, number] => {
     if (!period) throw new InputError(`The values in line ${parser.line} have no granPeriod.`);
     const { site, cell } = partsOfObject(object);
-    return (place ??= [pivot.label([element || site, cell]), pivot.label(period)]);
+    return [pivot.label([element || site, cell]), pivot.label([...period, suspect])];
+  };
+  const endObject = (): void => {
+    let place: [number, number] | undefined;
+    for (const { name, value, line } of waiting) pivot.add(name, value, line, () => (place ??= placeOf()));
+    waiting = [];
   };
   const addValue = (value: string, position: string = String(valuesSeen + 1)): void => {
     const name = names.get(position);
-    valuesSeen++;
-    if (name !== undefined) return pivot.add(name, value, parser.line, () => place ?? placeOf());
+    if (++valuesSeen > MOST_VALUES_OF_OBJECT)
+      throw new InputError(`Line ${parser.line} of the XML has too many values for one object.`);
+    if (name !== undefined) return void waiting.push({ name, value, line: parser.line });
     account.read++;
     account.reject(findings, { row: parser.line, reason: `value ${shorten(position, 10)} has no measType` }, 1);
   };
@@ -77,7 +98,7 @@ export async function readMeasurementXml(
   parser.on("opentag", ({ name, attributes }) => {
     [text, sinceTag] = ["", 0];
     if (++depth > MOST_DEPTH) throw new InputError("The XML is nested too deeply to be a file of measurements.");
-    switch (localName(name)) {
+    switch (tagOf(name)) {
       case "measData":
         element = "";
         break;
@@ -93,16 +114,24 @@ export async function readMeasurementXml(
         period = periodOf(attributes);
         break;
       case "measValue":
-        [object, place, valuesSeen] = [attributes.measObjLdn ?? "", undefined, 0];
+        [object, suspect, valuesSeen] = [attributes.measObjLdn ?? "", "", 0];
     }
   });
   parser.on("closetag", ({ name, attributes }) => {
     depth--;
-    const tag = localName(name);
+    const tag = tagOf(name);
     if (tag === "r") addValue(text.trim(), attributes.p);
     else if (tag === "measType") addName(text.trim(), attributes.p);
     else if (tag === "measResults") for (const value of listed()) addValue(value);
     else if (tag === "measTypes") for (const each of listed()) addName(each);
+    else if (tag === "suspect") suspect = /^\s*(true|1)\s*$/i.test(text) ? "true" : "";
+    else if (tag === "measValue") endObject();
+    // The older files have elements for what the newer have attributes.
+    else if (tag === "neun") element = text.trim();
+    else if (tag === "nedn") element = elementName({ localDn: text.trim(), userLabel: element });
+    else if (tag === "mts") endTime = text;
+    else if (tag === "gp") period = periodOf({ endTime, duration: `PT${text.trim()}S` });
+    else if (tag === "moid") object = text.trim();
     text = "";
   });
   for await (const more of texts) {
@@ -111,6 +140,7 @@ export async function readMeasurementXml(
     parser.write(more);
   }
   parser.close();
+  endObject();
   return pivot.stream(choices, findings);
 }
 

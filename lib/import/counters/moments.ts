@@ -8,9 +8,10 @@ const SPREADSHEET_DAY_OF_1970 = 25_569;
 const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
 const YEAR_FIRST = /^(\d{4})[-/.年]?(\d{1,2})[-/.月]?(\d{1,2})日?/;
-const YEAR_LAST = /^(\d{1,2})[-/. ](\d{1,2}|[a-z]{3})[-/. ](\d{4}|\d\d)(?!\d)/i;
+const YEAR_LAST = /^(\d{1,2})[-/. ](\d{1,2}|[a-z]{3,9})[-/. ](\d{4}|\d\d)(?!\d)/i;
+const MONTH_FIRST = /^([a-z]{3,9})\.? (\d{1,2}),? (?=\d{4})/i;
 const CLOCK =
-  /^[\sT,]*(\d\d?)(?:[:.h]?(\d\d))?(?:[:.]?\d\d(?:\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|[-+]\d\d:?\d\d|[A-Z]{3,4})?$/i;
+  /^[\sT,]*(\d\d?)(?:[:.h]?(\d\d))?(?:[:.]?\d\d(?:\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|[-+]\d\d(?::?\d\d)?|[A-Z]{3,4})?$/i;
 
 /** Minutes since 1970 on the clock as written: with the day first, and with the month first. NaN where that cannot be. */
 export type Moment = [dayFirst: number, monthFirst: number];
@@ -29,7 +30,7 @@ export function clockMinutes(text: string): number {
 }
 
 export function hasDate(text: string): boolean {
-  return /^\d{5}|^\d{1,4}[-/.年 ]\w{1,3}[-/.月 ]\d/.test(text);
+  return /^\d{5}|^\d{1,4}[-/.年 ]\w{1,9}[-/.月 ]\d/.test(text) || MONTH_FIRST.test(text);
 }
 
 /** Whether a date has a time of day other than midnight. */
@@ -37,7 +38,8 @@ export function hasClock(text: string): boolean {
   return parseMoment(text).some((minute) => minute % MINUTES_IN_DAY > 0);
 }
 
-export function parseMoment(text: string): Moment {
+export function parseMoment(written: string): Moment {
+  const text = written.replace(MONTH_FIRST, "$2 $1 ");
   const same = (minutes: number): Moment => [minutes, minutes];
   if (/^1\d{9}(\d{3})?$/.test(text)) return same(Math.round(Number(text.slice(0, 10)) / 60));
   if (/^[3-6]\d{4}(\.\d+)?$/.test(text))
@@ -47,7 +49,8 @@ export function parseMoment(text: string): Moment {
   const at = (day: number): number => day * MINUTES_IN_DAY + clockMinutes(text.slice(match[0].length));
   const [first, second, third] = match.slice(1).map(Number);
   if (match[1].length === 4) return same(at(dayNumber(first, second, third)));
-  if (Number.isNaN(second)) return same(at(dayNumber(third, MONTHS.indexOf(match[2].toLowerCase()) / 3 + 1, first)));
+  if (Number.isNaN(second))
+    return same(at(dayNumber(third, MONTHS.indexOf(match[2].slice(0, 3).toLowerCase()) / 3 + 1, first)));
   return [at(dayNumber(third, second, first)), at(dayNumber(third, first, second))];
 }
 

@@ -101,7 +101,7 @@ export class Repeats {
     return {
       text:
         `Rows of the same cell and time differ in ${pluralise(this.conflicts, "period")}, such as "${name}" at ${time.replace("T", " ")}. ` +
-        "If a column tells them apart, choose it as the site, layer or minute (--column). Otherwise, what are they?",
+        "If a column tells them apart, choose it as the site, layer or minute (--column), or keep one of its values (--where). Otherwise, what are they?",
       choice: "repeatedRows",
       options: [
         ...(files.length > 1 && this.choice !== "bands"

@@ -1,5 +1,6 @@
 import type { Columns } from "@/lib/import/table/columns";
 import { settleMark } from "@/lib/import/table/decimal-mark";
+import type { Field } from "@/lib/import/table/field";
 import { unitInHeader } from "@/lib/import/table/headers";
 import { isMissing } from "@/lib/import/table/marks";
 import {
@@ -185,20 +186,36 @@ function decimalMark(columns: Columns, key: string): DecimalMark {
 /** The unit that the planner, the header or the counter's vendor gives. Undefined while it is being asked for. */
 function statedUnit(columns: Columns, key: string): Unit | undefined {
   const [field, header] = [columns.field(key), columns.header(key)];
-  const perSecond = /([kMG])bit\/s/.exec(header)?.[1];
-  const usual = field.units === UNITS.time ? "ms" : VENDOR_UNITS.find(([name]) => name.test(squeeze(header)))?.[1];
+  const usual = VENDOR_UNITS.find(([name]) => name.test(squeeze(header)))?.[1] ?? (field.units === UNITS.time && "ms");
+  const isRatio = key === "speed" && columns.has("speedDenominator");
   const unit =
     chosenUnit(columns, field) ??
-    unitInHeader(perSecond ? `(${perSecond}bps)` : header.replace(/\b([MG])b\b/, "$1bit"), field) ??
+    (isRatio ? unitOfSpeedRatio(columns) : unitNamed(header, field)) ??
     field.units!.find(({ id }) => id === usual);
   if (unit) columns.units.set(key, unit.id);
   else
     columns.ask(
-      `Column "${header}" does not name its unit. What is it?`,
+      isRatio
+        ? `What is the unit of "${header}" divided by "${columns.header("speedDenominator")}"?`
+        : `Column "${header}" does not name its unit. What is it?`,
       `unit.${key}`,
       field.units!.slice(0, 8).map(({ id }) => ({ value: id, label: id })),
     );
   return unit;
+}
+
+function unitNamed(header: string, field: Field): Unit | undefined {
+  const perSecond = /([kMG])bit\/s/.exec(header)?.[1];
+  return unitInHeader(perSecond ? `(${perSecond}bps)` : header.replace(/\b([MG])b\b/, "$1bit"), field);
+}
+
+/** The headers of a speed's two parts may name the speed's unit, or their own: kbit over ms is Mbps. */
+function unitOfSpeedRatio(columns: Columns): Unit | undefined {
+  const [field, above, below] = [columns.field("speed"), columns.header("speed"), columns.header("speedDenominator")];
+  const sent = /\/s/.test(above) ? undefined : unitNamed(above, { ...field, units: UNITS.volume });
+  if (!sent) return unitNamed(above, field);
+  const time = unitNamed(below, { ...field, units: UNITS.time });
+  return time && UNITS.rate.find(({ factor }) => Math.abs((1000 * sent.factor) / time.factor / factor - 1) < 1e-9);
 }
 
 /** Vendors write "%" over fractions too, so the values decide. No network stays under 1 % in every hour. */

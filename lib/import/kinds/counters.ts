@@ -71,6 +71,10 @@ async function readCounters(
     if (result.questions.length > 0) return undefined;
   }
   result.notes = [...new Set(result.notes)];
+  if (gathered.store.rows === 0)
+    throw new InputError(
+      "All the rows that could be used are marked as suspect. To use them even so, give --column suspect=none.",
+    );
   const layout = settlePeriods(gathered, choices, result);
   if (!layout) return undefined;
   gathered.cells.settleNames();
