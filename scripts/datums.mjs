@@ -1,8 +1,10 @@
-// Writes lib/import/geo/data: the EPSG dataset's datum shifts and MapInfo's datum numbers. It needs Debian's gdal-bin.
+// Writes lib/import/geo/data: the EPSG dataset's datum shifts, the coordinate systems that proj4-list lacks or has wrong,
+// and MapInfo's datum numbers. It needs Debian's gdal-bin.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import listed from "proj4-list";
 import initSqlJs from "sql.js";
 import { root } from "./steps.mjs";
 
@@ -65,10 +67,13 @@ function shiftsOf(datum, target, isReversed = false) {
 const LIKE_WGS84 = `t.code IN (SELECT source_crs_code FROM helmert_transformation
   WHERE target_crs_code = 4326 AND tx = 0 AND ty = 0 AND tz = 0 AND coalesce(rz, 0) = 0 AND accuracy <= 3)`;
 
+/** Malaysia's "Kertau (RSO)" has no shift of its own, but has the latitudes and longitudes of "Kertau 1968". */
+const SAME_DEGREES = new Map([[6751, 6245]]);
+
 const datums = rows("SELECT code, name FROM geodetic_datum WHERE auth_name = 'EPSG' ORDER BY deprecated, code").flatMap(
   ([code, name]) => {
     // "NTF (Paris)" is NTF, with its longitudes counted from Paris.
-    const [[greenwich] = [code]] = rows(
+    const [[greenwich] = [SAME_DEGREES.get(Number(code)) ?? code]] = rows(
       `SELECT g.code FROM geodetic_datum g, geodetic_datum d WHERE d.code = ? AND d.auth_name = 'EPSG'
        AND d.prime_meridian_code <> 8901 AND g.auth_name = 'EPSG' AND d.name LIKE g.name || ' (%)'`,
       code,
@@ -90,6 +95,36 @@ const datums = rows("SELECT code, name FROM geodetic_datum WHERE auth_name = 'EP
   },
 );
 write("datums.json", { datums });
+
+/** proj4-list gives this grid's false easting in chains, where PROJ strings have metres. */
+const WRONG_IN_LIST = 3167;
+const GRAD_UNIT = 9105;
+// A PROJ string has no way to say that angles are in grads, so "+units=grad" is our own.
+const inGrads = rows(
+  `SELECT DISTINCT g.code FROM geodetic_crs g JOIN axis a ON a.coordinate_system_code = g.coordinate_system_code
+   WHERE g.auth_name = 'EPSG' AND a.uom_code = ${GRAD_UNIT}`,
+).map(Number);
+const codes = rows(
+  "SELECT code FROM crs_view WHERE auth_name = 'EPSG' AND type IN ('projected', 'geographic 2D') AND NOT deprecated",
+)
+  .map(Number)
+  .filter((code) => !listed[`EPSG:${code}`] || code === WRONG_IN_LIST || inGrads.includes(code));
+const sql = `SELECT column1 AS code, PROJ_AsProjString('EPSG', column1) AS text FROM (VALUES (${codes.join("),(")})) ORDER BY 1`;
+const written = execFileSync(
+  "ogr2ogr",
+  ["-f", "GeoJSON", "/vsistdout/", ":memory:", "-dialect", "sqlite", "-sql", sql],
+  {
+    encoding: "utf8",
+  },
+);
+/** @type {{ properties: { code: number, text: string | null } }[]} */
+const features = JSON.parse(written).features;
+write("systems.json", {
+  systems: features.flatMap(({ properties: { code, text } }) => {
+    const definition = text?.replace(/ \+(no_defs|type=crs)/g, "");
+    return definition ? [{ code, definition: inGrads.includes(code) ? `${definition} +units=grad` : definition }] : [];
+  }),
+});
 
 const folder = mkdtempSync(join(tmpdir(), "datums-"));
 /** @type {(from: number, to: number) => number[]} */

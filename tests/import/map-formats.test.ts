@@ -146,6 +146,21 @@ describe("outlines in a table", () => {
     expect(questions).toMatchObject([{ choice: "projection" }]);
   });
 
+  test("in metres give no place without a projection, and leave a row its own degrees", async () => {
+    const plot = `"POLYGON (${ring(box(495_000, 0, 505_000, 10_000))})"`;
+    const { reading, notes } = await tryImport("areas", `name,users,WKT\nA,5,${plot}`);
+    expect([reading.data.areas, reading.scenario.boundaries]).toEqual([[{ name: "A", users: 5 }], undefined]);
+    expect(notes.join()).toContain("give no area a boundary, a size or a position");
+    const { areas } = await imported("areas", `name,users,lat,lon,WKT\nA,5,1,-87,${plot}`);
+    expect(areas).toEqual([{ name: "A", users: 5, latitude: 1, longitude: -87 }]);
+  });
+
+  test("in degrees are warned of when a grid is named for them", async () => {
+    const file = table(`POLYGON (${ring(west)})`);
+    expect(await notesOf("areas", file, { projection: "EPSG:2154" })).toContain("look like degrees");
+    expect(await notesOf("areas", file, { projection: "EPSG:4171" })).not.toContain("look like degrees");
+  });
+
   test("are named where they are cut short", async () => {
     const whole = `POLYGON (${ring(west)})`;
     expect(await notesOf("areas", table(whole, whole.slice(0, 40)))).toContain(

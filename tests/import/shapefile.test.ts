@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { converted, lacksGdal } from "../support/gdal";
@@ -51,6 +52,15 @@ describe("a datum", () => {
     ["a.shp", 3001, 106.8, -6.2],
     ["a.shp", 27200, 174.8, -41.3],
     ["a.shp", 6991, 34.8, 32.1],
+    ["a.shp", 3375, 101.7, 3.1],
+    ["a.shp", 29873, 116.1, 5.9],
+    ["a.shp", 3413, -51.7, 64.2],
+    ["a.geojson", 7856, 151.2, -33.9],
+    ["a.geojson", 4807, 2.35, 48.85],
+    ["a.geojson", 3167, 101.7, 3.1],
+    ["a.gpkg", 6933, 36.8, -1.3],
+    ["a.gpkg", 8044, 13.5, 48.4],
+    ["a.gpkg", 8045, 16.6, 49.2],
     ["a.gpkg", 5513, 14.4, 50.1],
     ["a.gpkg", 31467, 9.2, 48.8],
     ["a.geojson", 2048, 18.4, -33.9],
@@ -63,6 +73,37 @@ describe("a datum", () => {
     const source = geojson([[{ name: "A", users: 1 }, [longitude, latitude]]]);
     const [area] = (await imported("areas", converted(name, [source, `-t_srs EPSG:${code}`]))).areas;
     expect(111_000 * Math.hypot(area.longitude - longitude, area.latitude - latitude)).toBeLessThan(10);
+  });
+
+  test.skipIf(lacksGdal).each([
+    [2056, 7.4, 46.9],
+    [23700, 19.1, 47.5],
+    [3375, 101.7, 3.1],
+    [4807, 2.35, 48.85],
+  ])("of EPSG:%i may be written as WKT 2", async (code, longitude, latitude) => {
+    const file = converted("a.geojson", [
+      geojson([[{ name: "A", users: 1 }, [longitude, latitude]]]),
+      `-t_srs EPSG:${code}`,
+    ]);
+    const projection = execFileSync("gdalsrsinfo", ["-o", "wkt2", "--single-line", `EPSG:${code}`], {
+      encoding: "utf8",
+    });
+    const [area] = (await imported("areas", file, { projection })).areas;
+    expect(111_000 * Math.hypot(area.longitude - longitude, area.latitude - latitude)).toBeLessThan(10);
+  });
+
+  test.skipIf(lacksGdal).each([
+    ["a.shp", 8044],
+    ["a.shp", 8045],
+    ["a.shp", 9311],
+    ["a.gpkg", 9311],
+    ["a.geojson", 9311],
+    ["a.geojson", 8044],
+    ["a.shp", 4087],
+  ])("of %s in EPSG:%i, which programs work out differently, is warned of", async (name, code) => {
+    const source = geojson([[{ name: "A", users: 1 }, code === 9311 ? [-87, 33] : [14, 48]]]);
+    const { notes } = await tryImport("areas", converted(name, [source, `-t_srs EPSG:${code}`]));
+    expect(notes.join()).toContain("may be kilometres off");
   });
 
   test("of South Africa may be counted either way", async () => {

@@ -13,6 +13,7 @@ describe("heights and tilts", () => {
     ["Antenna height (ft)", ["100"], 30.48],
     ["tower_height,antenna_height", ["45,27"], 27],
     ["tower_height,antenna_height", ["45,"], 45],
+    ["tower_height,antenna_height", ["45,", "45,27"], 27],
     ["AlturaAntena", ["40|35|36"], 40],
     ["Height", ["0"], undefined],
     ["Height", ["tall"], undefined],
@@ -166,6 +167,12 @@ describe("nodes on one mast", () => {
     expect((await imported("sites", file, {}, twoAreas)).stations).toBe(stations);
   });
 
+  test("that are a few metres apart stay two, with a note", async () => {
+    const { notes, reading } = await tryImport("sites", "Site,Lat,Lon\nA,48.50003,-1.2\nB,48.5,-1.2", {}, twoAreas);
+    expect(reading.data.stations).toBe(2);
+    expect(notes.join()).toContain("within 10 m of another, as in rows 2 and 3");
+  });
+
   test("of two operators stay two", async () => {
     const file = "Site,Operator,Lat,Lon\nA,Alpha,48.5,-1.2\nB,Beta,48.5,-1.2";
     expect((await imported("sites", file, { where: ["Operator=*"] }, twoAreas)).stations).toBe(2);
@@ -177,5 +184,38 @@ describe("nodes on one mast", () => {
 
   test("keep the counters that came before the list", async () => {
     expect((await applied("sites", tilted, await applied("counters", both, twoAreas))).sites).toMatchObject([measured]);
+  });
+});
+
+describe("a site whose rows disagree on its position", () => {
+  const rowsAt = (...longitudes) =>
+    ["Site,Lat,Lon,Azimuth", ...longitudes.map((longitude, row) => `A,48.5,${longitude},${120 * row}`)].join("\n");
+
+  test.each([
+    [[1.2, -1.2, -1.2], 2],
+    [[-1.2, 1.2, -1.2], 3],
+    [[-1.2, 1.2], 3],
+  ])("at %j stays with the most rows, or else the first, and names row %i", async (longitudes, row) => {
+    const { reading, notes } = await tryImport("sites", rowsAt(...longitudes), {}, twoAreas);
+    expect([existing(reading.scenario), reading.data.sites[0].longitude]).toEqual([[1, 0], -1.2]);
+    // 2.4° of longitude at 48.5° N are 177 km.
+    expect(notes.join()).toContain(`row ${row} is 180 km from the rest of "A"`);
+  });
+
+  test("by a few metres keeps the first, without a word", async () => {
+    const { reading, notes } = await tryImport("sites", rowsAt(-1.2003, -1.2, -1.2), {}, twoAreas);
+    expect([reading.data.sites[0].longitude, notes.join().includes("disagree")]).toEqual([-1.2003, false]);
+  });
+});
+
+test("headers of several values may be plural", async () => {
+  const site = await siteOf(list("Azimuths,Heights (m),Tilts,Bands", '"0, 120","30, 28","2, 4",L800+L1800'));
+  const cells = [{ frequencyMhz: expect.closeTo(800, -2) }, { frequencyMhz: expect.closeTo(1800, -2) }];
+  expect(site).toMatchObject({
+    heightM: 30,
+    sectors: [
+      { azimuthDegrees: 0, tiltDegrees: 2, cells },
+      { azimuthDegrees: 120, tiltDegrees: 4, cells },
+    ],
   });
 });

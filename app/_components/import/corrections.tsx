@@ -47,11 +47,17 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
   );
   const same = (texts: readonly string[]): Options<string> => texts.map((text) => [text, text]);
   const choose = (choice: string) => (value: string) => onChoose(choice, value || undefined);
+  const mentions = (flag: string): boolean => preview.notes.some((note) => note.includes(flag));
   return (
     <>
       <div className={`${GRID} empty:hidden`}>
         {sheets.length > 1 && (
-          <SelectField label="Sheet" value={sheet} options={same(sheets)} onChange={choose("sheet")} />
+          <SelectField
+            label={table?.isLayer ? "Layer" : "Sheet"}
+            value={sheet}
+            options={same(sheets)}
+            onChange={choose("sheet")}
+          />
         )}
         {kind === "link" && (
           <AreaField value={choices.area ?? ""} placeholder="The whole scenario" onChange={choose("area")} />
@@ -65,6 +71,14 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
           />
         )}
         {kind === "counters" && <CounterChoices preview={preview} choices={choices} onChoose={onChoose} />}
+        {kind === "hourly" && (choices.repeatedRows || mentions("--repeated-rows")) && (
+          <SelectField
+            label="Rows of the same cell and time"
+            value={choices.repeatedRows ?? ""}
+            options={[AS_DETECTED, ["add", "Add them up"], ["first", "Keep the first"], ["last", "Keep the last"]]}
+            onChange={choose("repeatedRows")}
+          />
+        )}
         {kind === "sites" && (
           <>
             <NumberField
@@ -83,7 +97,7 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
             />
           </>
         )}
-        {kind === "areas" && (choices.parentRows || preview.notes.some((note) => note.includes("--parent-rows"))) && (
+        {kind === "areas" && (choices.parentRows || mentions("--parent-rows")) && (
           <SelectField
             label="Rows that sum others"
             value={choices.parentRows ?? ""}

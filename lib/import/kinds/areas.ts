@@ -35,6 +35,10 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
   const located = findShapes(columns);
   // A table's grid metres are an extra, but a map without its projection has nothing.
   if (located?.lacksProjection && columns.table.layer) askProjection(columns);
+  else if (located?.lacksProjection && columns.table.rows.some(({ geometry }) => geometry))
+    columns.note(
+      "The outlines are not in degrees, so they give no area a boundary, a size or a position until their projection is named (--projection).",
+    );
   else if (located?.lacksProjection)
     columns.note("The coordinates are not degrees, and are not used until their projection is named (--projection).");
   const source = chooseHeadCount(columns, located !== undefined);

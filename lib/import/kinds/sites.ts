@@ -10,13 +10,14 @@ import { withMeasurements } from "@/lib/import/sites/measurements";
 import { placerFor, placerInOneArea, withSitesCounted, type Match, type Placer } from "@/lib/import/sites/placing";
 import { keepFirstPositions } from "@/lib/import/sites/several";
 import { SITE_FIELDS } from "@/lib/import/sites/site-fields";
+import { sitePosition } from "@/lib/import/sites/site-position";
 import { noteUnbuilt } from "@/lib/import/sites/status";
 import type { Columns } from "@/lib/import/table/columns";
 import { readNumbers } from "@/lib/import/table/numbers";
 import { accountForQuantity } from "@/lib/import/table/quantity";
 import type { LonLat } from "@/lib/models/math/polygons";
 import { roundUp } from "@/lib/models/math/rounding";
-import { maxOf, sumOf } from "@/lib/models/math/statistics";
+import { sumOf } from "@/lib/models/math/statistics";
 import { formatCount, formatList, pluralise, shorten } from "@/lib/narrative/format";
 import { areaKey, withDistinctKeys, type Area } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -64,7 +65,7 @@ async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
   const sites: Site[] = [];
   const { unmatchedRows } = columns.findings;
   for (const group of groups) {
-    const position = group.map((row) => shapes[row]?.position).find(Boolean);
+    const position = sitePosition(group, shapes);
     const name = areaNames[group[0]];
     const byName = name === "" ? undefined : named?.(name);
     const match = byName !== undefined && byName !== SEVERAL ? byName : byPosition(placer, position, name, byName);
@@ -75,13 +76,13 @@ async function readSites(columns: Columns, given: Scenario): Promise<Reading> {
     found[match] += counts[group[0]] ?? 1;
     if (!details) continue;
     const sectors = sectorsOf(group.flatMap(details.sectorsIn));
-    const heightM = maxOf(group, (row) => details.heightIn(row) ?? 0);
+    const heightM = details.heightIn(group);
     sites.push({
       ...namesOf(group),
       area: areaKey(scenario.areas[match]),
       ...(match !== byName && { isPlacedByPosition: true }),
       ...placeOf({ position }),
-      ...(heightM > 0 && { heightM }),
+      ...(heightM !== undefined && { heightM }),
       ...(sectors && { sectors }),
     });
   }

@@ -1,6 +1,6 @@
 import type { Columns } from "@/lib/import/table/columns";
 import { squeeze } from "@/lib/import/table/units";
-import { median } from "@/lib/models/math/statistics";
+import { maxOf, median } from "@/lib/models/math/statistics";
 import { pluralise } from "@/lib/narrative/format";
 import { readSeveral } from "./several";
 
@@ -41,10 +41,14 @@ export function readDirections(columns: Columns): number[][] {
   return directions;
 }
 
-/** Above the ground: each row's highest antenna, or else its mast. A register's 0 means that it does not know. */
-export function readHeights(columns: Columns): (row: number) => number | undefined {
+/** Above the ground: the highest antenna in a site's rows, or else its mast. A register's 0 means that it does not know. */
+export function readHeights(columns: Columns): (rows: readonly number[]) => number | undefined {
   const [antennas, masts] = ["height", "mastHeight"].map((key) => numbersOf(columns, key));
-  return (row) => Math.max(0, ...(antennas[row] ?? [])) || Math.max(0, ...(masts[row] ?? [])) || undefined;
+  return (rows) => {
+    const highest = (heights: readonly number[][]): number =>
+      maxOf(rows, (row) => Math.max(0, ...(heights[row] ?? [])));
+    return highest(antennas) || highest(masts) || undefined;
+  };
 }
 
 /** Degrees below the horizon for one of a row's sectors: the whole tilt, or else the mechanical plus the electrical. */

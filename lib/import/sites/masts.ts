@@ -5,14 +5,21 @@ import { headerScore } from "@/lib/import/table/headers";
 import type { LonLat } from "@/lib/models/math/polygons";
 import { formatCount, pluralise } from "@/lib/narrative/format";
 import { listsCells } from "./cells";
+import { areApart, metresBetween, noteScattered, sitePosition } from "./site-position";
 
 /** Operators give each band's or technology's node its own id, although the nodes share a mast. */
 
 /** More ids than this at one position mean a town's centre, or a mark for "unknown". */
 const MOST_IDS_ON_MAST = 8;
 
-/** Two surveys of one mast differ by less than this, which is about 100 m. */
-const SAME_MAST_DEGREES = 0.001;
+const NEIGHBOUR_M = 10;
+/** Only the next few to the north are compared, so that a long list stays quick. */
+const NEIGHBOURS_TRIED = 8;
+
+interface Mast {
+  rows: number[];
+  position?: LonLat;
+}
 
 export interface Nodes {
   /** The rows of each id. */
@@ -33,8 +40,8 @@ export function readSiteNames(columns: Columns): string[] {
 
 /** Joins the nodes at one position, and in a list of cells also those close by that have one site name. */
 export function joinMasts(columns: Columns, { groups, shapes, ownerOf, siteNames }: Nodes): number[][] {
-  const positions = groups.map((rows) => rows.map((row) => shapes[row]?.position).find(Boolean));
-  noteScattered(columns, groups, shapes, positions);
+  const positions = groups.map((rows) => sitePosition(rows, shapes));
+  noteScattered(columns, groups, shapes);
   const places = positions.map((position, node) =>
     position?.some(Boolean)
       ? `${position.map((degrees) => degrees.toFixed(5))}\n${ownerOf(groups[node][0])}`
@@ -49,7 +56,7 @@ export function joinMasts(columns: Columns, { groups, shapes, ownerOf, siteNames
     );
 
   const joinsNames = listsCells(columns);
-  const masts: { rows: number[]; position?: LonLat }[] = [];
+  const masts: Mast[] = [];
   const [byPlace, byName] = [new Map<string, number>(), new Map<string, number>()];
   groups.forEach((rows, node) => {
     const place = counts.get(places[node])! <= MOST_IDS_ON_MAST ? places[node] : undefined;
@@ -68,24 +75,24 @@ export function joinMasts(columns: Columns, { groups, shapes, ownerOf, siteNames
     columns.note(
       `${formatCount(groups.length)} ids are ${pluralise(masts.length, "station")}: those on one mast are one, and counters may use any of them.`,
     );
+  noteNeighbours(columns, masts, ownerOf);
   return masts.map(({ rows }) => rows);
 }
 
-function areApart(first: LonLat | undefined, second: LonLat | undefined): boolean {
-  return !!first && !!second && first.some((degrees, axis) => Math.abs(degrees - second[axis]) > SAME_MAST_DEGREES);
-}
-
-function noteScattered(
-  columns: Columns,
-  groups: Nodes["groups"],
-  shapes: Nodes["shapes"],
-  positions: readonly (LonLat | undefined)[],
-): void {
-  const strays = groups.flatMap(
-    (rows, node) => rows.find((row) => areApart(positions[node], shapes[row]?.position)) ?? [],
-  );
-  if (strays.length > 0)
-    columns.note(
-      `The rows of ${pluralise(strays.length, "site")} disagree on its position by about 100 m or more, as in row ${columns.table.rows[strays[0]].number}. A site's first position is taken.`,
+/** Ids a few metres apart may be two surveys of one mast, or two masts on one roof. */
+function noteNeighbours(columns: Columns, masts: readonly Mast[], ownerOf: Nodes["ownerOf"]): void {
+  const northwards = masts
+    .flatMap(({ rows: [row], position }) => (position ? [{ row, position }] : []))
+    .sort((first, second) => first.position[1] - second.position[1]);
+  for (const [at, mast] of northwards.entries()) {
+    const neighbour = northwards.slice(at + 1, at + 1 + NEIGHBOURS_TRIED).find(({ row, position }) => {
+      const metres = metresBetween(mast.position, position);
+      return metres > 0 && metres <= NEIGHBOUR_M && ownerOf(row) === ownerOf(mast.row);
+    });
+    if (!neighbour) continue;
+    const [first, second] = [mast, neighbour].map(({ row }) => columns.table.rows[row].number).sort((a, b) => a - b);
+    return columns.note(
+      `Some stations lie within ${NEIGHBOUR_M} m of another, as in rows ${first} and ${second}, and are counted apart. If they are on one mast, give them one position.`,
     );
+  }
 }

@@ -66,7 +66,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Direction",
     help: "Of a sector, in degrees from north.",
     type: "number",
-    names: names("azimuth bearing azimut azimute 方位角"),
+    names: names("azimuth azimuths bearings bearing azimut azimute 方位角"),
     hint: /\bazimuth?\b/,
     units: UNITS.longitude.slice(0, 1),
     range: [-360, 360],
@@ -76,7 +76,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Antenna height",
     help: "Above the ground, in metres unless the header says otherwise. A site takes its highest.",
     names: names(
-      "antenna_height height ant_height height_AGL antenna_height_AGL AGL rad_center AlturaAntena altura hauteur_antenne hauteur aer_nb_alt_bas Antennenhöhe Höhe 天线挂高 挂高 天线高度",
+      "antenna_height height antenna_heights heights ant_height height_AGL antenna_height_AGL AGL rad_center AlturaAntena altura hauteur_antenne hauteur aer_nb_alt_bas Antennenhöhe Höhe 天线挂高 挂高 天线高度",
     ),
     hint: /\b(antenna|ant|cell|sector) (height|ht)\b|\bheight (of )?(antenna|above ground)\b/,
     ...HEIGHT,
@@ -93,7 +93,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Tilt",
     help: "Of a sector, in degrees below the horizon.",
     names: names(
-      "total_tilt total_downtilt tilt downtilt antenna_tilt antenna_downtilt AnguloElevacao elevation_angle inclinaison 总下倾角 下倾角",
+      "total_tilt total_downtilt tilt downtilt tilts downtilts antenna_tilt antenna_downtilt AnguloElevacao elevation_angle inclinaison 总下倾角 下倾角",
     ),
     ...TILT,
   },
@@ -122,7 +122,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Frequency",
     help: "Of a carrier, in MHz unless the header says otherwise.",
     type: "number",
-    names: names("frequency downlink_frequency DL_frequency freq freq_Tx 频率"),
+    names: names("frequency frequencies downlink_frequency DL_frequency freq freq_Tx 频率"),
     hint: /\bfrequency\b/,
     unless: /\b(uplink|ul)\b/,
     units: UNITS.frequency,
@@ -133,7 +133,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Channel number",
     help: "An EARFCN or NR-ARFCN, which gives the frequency.",
     type: "number",
-    names: names("EARFCN NR-ARFCN EARFCN_DL DL_EARFCN NR-ARFCN_DL ARFCN 频点"),
+    names: names("EARFCN EARFCNs NR-ARFCN EARFCN_DL DL_EARFCN NR-ARFCN_DL ARFCN 频点"),
     range: [0, 3_279_165],
     isWhole: true,
     isRare: true,
@@ -143,7 +143,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Band",
     help: "Such as B3, n78 or LTE 1800.",
     type: "text",
-    names: names("band frequency_band system emr_lb_systeme 频段"),
+    names: names("band bands frequency_band frequency_bands system emr_lb_systeme 频段"),
     isRare: true,
   },
   {
@@ -152,7 +152,7 @@ export const SITE_FIELDS: Field[] = [
     help: "In MHz or resource blocks, or as an emission such as 20M0G7W.",
     type: "number",
     names: names(
-      "channel_bandwidth bandwidth BW DL_bandwidth max_channel_bandwidth 带宽 N_RB_DL N_RB PRBs resource_blocks emission_designator DesignacaoEmissao",
+      "channel_bandwidth bandwidth bandwidths BW DL_bandwidth max_channel_bandwidth 带宽 N_RB_DL N_RB PRBs resource_blocks emission_designator DesignacaoEmissao",
     ),
     unless: /\b[kmg]?bps\b/,
     units: [
@@ -167,7 +167,7 @@ export const SITE_FIELDS: Field[] = [
     label: "Technology",
     help: "Such as LTE or 5G.",
     type: "text",
-    names: names("technology radio RAT radio_type generation tech tecnologia technologie 制式"),
+    names: names("technology technologies radio RAT radio_type generation tech tecnologia technologie 制式"),
     isRare: true,
   },
   {
