@@ -23,7 +23,7 @@ export const GUIDES: Record<KindId, Guide> = {
   boundaries: {
     title: "Boundaries",
     gives:
-      "Outlines for the present areas, joined by name or code. They give each its size and position, and decide which sites are in it.",
+      "Outlines for the present areas, joined by name or code. They give each its size and position, and decide which sites are in it. The map may be GeoJSON, TopoJSON, KML, a GeoPackage, a zipped shapefile or MIF, or a table with WKT.",
     example: "boundaries.geojson",
   },
   counters: {

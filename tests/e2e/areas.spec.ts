@@ -72,6 +72,8 @@ test("a census is asked for its year, gets boundaries and sites, and an edit car
   expect(request.postData()).not.toContain("polygons");
   await saved(page);
   await page.reload();
+  const kml = String(await downloaded(page, () => button(page, "KML").click()));
+  expect(kml.match(/<Polygon>|<Point>/g)).toEqual(["<Polygon>", "<Polygon>", "<Point>"]);
   const { features } = JSON.parse(String(await downloaded(page, () => button(page, "GeoJSON").click())));
   expect(
     features.map(({ geometry, properties }) => [geometry.type, properties.Users ?? properties["In area"]]),

@@ -44,7 +44,7 @@ export function Preview(props: PreviewProps): ReactNode {
         <TextField
           label="Projection"
           placeholder="EPSG:27700, UTM 16N or a PROJ string"
-          help="Such as EPSG:27700 for the British grid, EPSG:2154 for France or EPSG:25832 for Germany. Without it, there are no positions."
+          help="Such as EPSG:27700 for the British grid, EPSG:2154 for France or EPSG:25832 for Germany."
           value={choices.projection ?? ""}
           onChange={(name) => onChoose("projection", name || undefined)}
         />

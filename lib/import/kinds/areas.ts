@@ -5,7 +5,8 @@ import { askAboutRepeats, partColumns, withKeyUnpacked } from "@/lib/import/cens
 import { cellText } from "@/lib/import/file/grid";
 import { placeOf, withPlacesFromBoundaries } from "@/lib/import/places/area-place";
 import { POSITION_FIELDS } from "@/lib/import/places/position-fields";
-import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/shapes";
+import { preferGeometry } from "@/lib/import/places/prefer-geometry";
+import { askProjection, findShapes } from "@/lib/import/places/shapes";
 import { withSitesPlacedAgain } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
 import { readNumbers } from "@/lib/import/table/numbers";

@@ -11,8 +11,6 @@ import { parsePair, type Pair } from "./angle-text";
 import { claimAngleParts, readAngles, type AngleParts } from "./angles";
 import { POSITION_FIELDS } from "./position-fields";
 
-export { preferGeometry } from "./prefer-geometry";
-
 const COMMON_PROJECTIONS = [
   { value: "EPSG:27700", label: "British National Grid" },
   { value: "EPSG:2154", label: "Lambert-93" },

@@ -11,6 +11,7 @@ import { planWarnings } from "@/lib/narrative/plan/warnings";
 import { areaSheet } from "@/lib/report/area-sheet";
 import { REPORT_TYPES } from "@/lib/report/description";
 import { planGeojson } from "@/lib/report/geojson";
+import { planKml } from "@/lib/report/kml";
 import { areaKey, areaSchema, withMarketShare } from "@/lib/scenario/area";
 import { shareSchema } from "@/lib/scenario/basics";
 import type { Draft } from "@/lib/scenario/draft";
@@ -104,5 +105,12 @@ export const areasGeojson = withGeography(
   andThen(
     view({}, (scenario) => toPayload(planGeojson(planStations(scenario).sizings))),
     (json) => new Reply(200, { "content-type": REPORT_TYPES.geojson }, [json]),
+  ),
+);
+
+export const areasKml = withGeography(
+  andThen(
+    view({}, (scenario) => toPayload(planKml(planGeojson(planStations(scenario).sizings)))),
+    (kml) => new Reply(200, { "content-type": REPORT_TYPES.kml }, [kml]),
   ),
 );

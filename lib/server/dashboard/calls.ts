@@ -1,5 +1,5 @@
 import { InputError } from "@/lib/common/input-error";
-import { areas, areasCsv, areasGeojson, editArea, setMarketShare } from "./areas";
+import { areas, areasCsv, areasGeojson, areasKml, editArea, setMarketShare } from "./areas";
 import { budget, options, outgrowing, programme, programmeCsv, rollout } from "./budget";
 import { action, type Call } from "./call";
 import { accuracy, backhaul, backhaulLink, estimate, queue, queueEffect, simulate } from "./checks";
@@ -35,6 +35,7 @@ export const READS = {
   baseMap,
   areasCsv,
   areasGeojson,
+  areasKml,
   sites,
   listedSites,
   site,
