@@ -63,19 +63,22 @@ export function AreasPage(): ReactNode {
                   Export CSV
                 </Button>
                 {(table.hasCoordinates || draft.sites) && (
-                  <><Button
-                    icon={Download}
-                    disabled={exporting.isPending}
-                    onClick={() => exporting.save("areasGeojson", {}, "areas", "geojson")}
-                  >
-                    GeoJSON
-                  </Button><Button
-                    icon={Download}
-                    disabled={exporting.isPending}
-                    onClick={() => exporting.save("areasKml", {}, "areas", "kml")}
-                  >
-                    KML
-                  </Button></>
+                  <>
+                    <Button
+                      icon={Download}
+                      disabled={exporting.isPending}
+                      onClick={() => exporting.save("areasGeojson", {}, "areas", "geojson")}
+                    >
+                      GeoJSON
+                    </Button>
+                    <Button
+                      icon={Download}
+                      disabled={exporting.isPending}
+                      onClick={() => exporting.save("areasKml", {}, "areas", "kml")}
+                    >
+                      KML
+                    </Button>
+                  </>
                 )}
                 {!draft.boundaries && areaCount(draft) > 1 && (
                   <ImportButton kind="boundaries">Import boundaries</ImportButton>
