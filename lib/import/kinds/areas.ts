@@ -5,7 +5,8 @@ import { askAboutRepeats, partColumns, withKeyUnpacked } from "@/lib/import/cens
 import { cellText } from "@/lib/import/file/grid";
 import { placeOf, withPlacesFromBoundaries } from "@/lib/import/places/area-place";
 import { POSITION_FIELDS } from "@/lib/import/places/position-fields";
-import { askProjection, findShapes, preferGeometry } from "@/lib/import/places/shapes";
+import { preferGeometry } from "@/lib/import/places/prefer-geometry";
+import { askProjection, findShapes } from "@/lib/import/places/shapes";
 import { withSitesPlacedAgain } from "@/lib/import/sites/placing";
 import type { Columns } from "@/lib/import/table/columns";
 import { readNumbers } from "@/lib/import/table/numbers";
@@ -35,6 +36,10 @@ async function readAreas(columns: Columns, scenario: Scenario): Promise<Reading>
   const located = findShapes(columns);
   // A table's grid metres are an extra, but a map without its projection has nothing.
   if (located?.lacksProjection && columns.table.layer) askProjection(columns);
+  else if (located?.lacksProjection && columns.table.rows.some(({ geometry }) => geometry))
+    columns.note(
+      "The outlines are not in degrees, so they give no area a boundary, a size or a position until their projection is named (--projection).",
+    );
   else if (located?.lacksProjection)
     columns.note("The coordinates are not degrees, and are not used until their projection is named (--projection).");
   const source = chooseHeadCount(columns, located !== undefined);
