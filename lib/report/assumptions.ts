@@ -43,7 +43,10 @@ export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boo
       `Carrier ${at + 1}`,
       describeCarrier(carrier),
     ]),
-    ...(scenario.upgrades ?? []).map((step): Assumption => [shorten(step.name, 40), describeUpgrade(step)]),
+    ...(scenario.upgrades ?? []).map((step): Assumption => [
+      shorten(step.name, 40),
+      describeUpgrade(step, scenario.upgrades!),
+    ]),
     ...chosenOptions(scenario, isLeftOut),
     ...optional.filter((entry): entry is Assumption => entry[1] !== false),
   ];

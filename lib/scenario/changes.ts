@@ -10,9 +10,12 @@ import { hasOwnDemand, hasOwnLinks, withOwnDemandTimes, withOwnLinks } from "./a
 import { boundsAt, boundsProblem } from "./inputs/bounds";
 import { adoptionPrices, budgetOrDefault, type Budget } from "./inputs/budget";
 import type { InputPath } from "./inputs/catalogue";
+import { knowsCarriers } from "./inputs/declare";
 import { LINK_KEYS } from "./inputs/link";
 import { demandPath, inputAt, shownValue, valueAt, withValue } from "./inputs/values";
 import { consistent, type Scenario } from "./scenario";
+import { addsOnly, withoutUpgradesIn } from "./upgrade-bands";
+import { stepOfInput } from "./upgrade-list";
 import type { Change, Variant } from "./what-if";
 
 export type Costed = Scenario & { budget: Budget };
@@ -27,8 +30,16 @@ export function withChanges(scenario: Costed, changes: readonly Change[]): Coste
   return consistent(changes.reduce(withChange, scenario)) as Costed;
 }
 
-/** A variant's changes of inputs and of spectrum. */
-export function withVariant(scenario: Costed, { changes, addCarriers = [], removeCarriersMhz = [] }: Variant): Costed {
+/** A variant's changes of inputs and of spectrum. Every station has a band that it wins, so no upgrade adds that again. */
+export function withVariant(scenario: Costed, variant: Variant): Costed {
+  return withoutUpgradesIn(withVariantAsGiven(scenario, variant), variant.addCarriers ?? []);
+}
+
+/** With all of the scenario's upgrades still in their places, which is where the variant's changes name them. */
+export function withVariantAsGiven(
+  scenario: Costed,
+  { changes, addCarriers = [], removeCarriersMhz = [] }: Variant,
+): Costed {
   if (addCarriers.length + removeCarriersMhz.length === 0) return withChanges(scenario, changes);
   const { radio } = scenario;
   if (!radio) throw new InputError("A change of spectrum needs a station that is given by its carriers.");
@@ -40,15 +51,25 @@ export function withVariant(scenario: Costed, { changes, addCarriers = [], remov
   ];
   if (carriers.length === 0 || carriers.length > LIMITS.carriers)
     throw new InputError(`This leaves ${carriers.length} carriers, and a station has 1 to ${LIMITS.carriers}.`);
+  for (const { input } of changes) {
+    const step = scenario.upgrades?.[stepOfInput(input) ?? -1];
+    if (step && addsOnly(step, addCarriers))
+      throw new InputError(`${inputAt(input, scenario).label} does not apply, as the variant wins that step's band.`);
+  }
   return withChanges({ ...scenario, radio: { ...radio, carriers } }, changes);
 }
 
 /** A station is given by its capacity or by its carriers, and a change to the other would do nothing. */
-function checkApplies({ radio, counters, upgrades = [] }: Scenario, path: InputPath): void {
-  if (path.startsWith("upgrades.") && Number(path.split(".")[1]) >= upgrades.length)
+function checkApplies(scenario: Scenario, path: InputPath): void {
+  const { radio, counters, sizing, upgrades = [] } = scenario;
+  if ((stepOfInput(path) ?? -1) >= upgrades.length)
     throw new InputError(`${inputAt(path).label} does not apply, as there is no such step.`);
   if (!counters && path.startsWith("counters."))
     throw new InputError(`${inputAt(path).label} does not apply, as there are no counters.`);
+  if (!knowsCarriers(scenario) && (path === "traffic.nrShare" || path === "budget.nrShareGrowth"))
+    throw new InputError(`${inputAt(path).label} does not apply, as the station is given by its capacity.`);
+  if (path === "sizing.loadSpread" && !sharesCells(sizing))
+    throw new InputError(`${inputAt(path).label} does not apply, as only the throughput rule takes it.`);
   if (radio ? path === "station.capacityMbps" || path === "station.coverageKm2" : path.startsWith("radio."))
     throw new InputError(
       `${inputAt(path).label} does not apply, as the station is given by its ${radio ? "carriers" : "capacity"}.`,

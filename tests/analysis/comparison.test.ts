@@ -36,6 +36,19 @@ test("a comparison names each input that differs, in a planner's units", () => {
   expect(inputs.map(([name]) => name)).not.toContain("Users against today");
 });
 
+test("a comparison gives a step's needs by name, its lead time and its technology", () => {
+  const [antennas, sectors] = ["Antennas", "Sectors"].map((name) => ({ name, capacityFactor: 2, capex: 5000 }));
+  const menu = [
+    { ...antennas, needs: [], technology: "lte" },
+    { ...sectors, needs: [], leadYears: 2 },
+  ];
+  expect(compared({ upgrades: [antennas, sectors] }, { upgrades: menu }).inputs).toEqual([
+    ["Upgrade 1 technology", "All carriers", "LTE carriers"],
+    ["Upgrade 2 lead time", "0 years", "2 years"],
+    ["Upgrade 2 needs", "“Antennas”", "no other step"],
+  ]);
+});
+
 test("results stand side by side with their change, and costs in two currencies are not subtracted", () => {
   const oneYear = (users, currency = "USD") => ({ budget: { years: 1, currency }, areas: [{ users }] });
   const tcp = ({ results }) => results.find(({ id }) => id === "tcp").rows;

@@ -36,7 +36,25 @@ test("a long budget shows its progress, and can be cancelled", async ({ page, se
   await expect(headline(page)).toContainText("over 1 year", { timeout: 60_000 });
 });
 
-test("a ladder of upgrades gives a comparison and a programme", async ({ page }) => {
+test("a step keeps what it needs when the list is rearranged", async ({ page }) => {
+  await page.goto("/budget?scenario=counters");
+  await page.getByText("Upgrades", { exact: true }).first().click();
+  await button(page, "Six sectors").click();
+  const dialog = page.getByRole("dialog");
+  for (const fold of ["Needs", "Lead time", "Technology"]) await dialog.getByText(fold, { exact: true }).click();
+  await dialog.getByRole("checkbox", { name: "4×4 antennas" }).check();
+  await dialog.getByRole("checkbox", { name: "5G at 3.5 GHz" }).uncheck();
+  await type(page, "Six sectors: lead time", "2");
+  await dialog.getByLabel("Multiplies").selectOption("LTE carriers");
+  await button(page, "Done").click();
+  await button(page, "Move 5G at 3.5 GHz up").click();
+  await expect(page.getByText("Capacity × 1.5 on LTE carriers, takes 2 years, needs “4×4 antennas”")).toBeVisible();
+  await button(page, "4×4 antennas").click();
+  await dialog.getByText("Needs", { exact: true }).click();
+  await expect(dialog.getByRole("checkbox", { name: "Six sectors, which needs this step" })).toBeDisabled();
+});
+
+test("a list of upgrades gives a comparison and a programme", async ({ page }) => {
   await page.goto("/budget?scenario=urban");
   await page.getByText("Upgrades", { exact: true }).click();
   await button(page, "Add an upgrade").click();

@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { resolvePath, typicalPath } from "@/lib/analysis/groups/demand";
+import { unroundedStations } from "@/lib/analysis/plan/area-plan";
 import { planStations } from "@/lib/analysis/plan/plan";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
@@ -169,6 +170,26 @@ const CLAIMS = {
       );
     },
   "Unless it (?:is badly overloaded|was built for coverage or for growth), check .*": advice,
+  "Rounding each area up to whole stations accounts for # of the # stations that P needs now \\(# %\\)": (
+    { scenario, today },
+    added,
+    stations,
+    id,
+    percent,
+  ) => {
+    const sizing = sizeAreas(scenario, id);
+    const needs = sumOf(scenario.areas, ({ minStations = 0 }, at) =>
+      Math.max(minStations, unroundedStations(sizing, at)),
+    );
+    return (
+      id === today &&
+      stations === columnTotal(sizing.stations) &&
+      stations - added === Math.ceil(needs - 1e-9) &&
+      added > stations / 10 &&
+      showsShare(percent, added / stations)
+    );
+  },
+  "Where one station can serve several neighbouring areas, merge them and plan again": advice,
   "P leaves # % of demand unserved": (facts, id, percent) => showsShare(percent, facts.of(id).unservedShare),
   "That traffic is never delivered, so its station count is no fair comparison": advice,
   "P misses the longest download time of .*": (facts, id) =>

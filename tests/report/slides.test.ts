@@ -75,6 +75,19 @@ test("the appendix leaves out what played no part, and says that a rival is take
   });
 });
 
+test("the appendix gives each step's technology, lead time and needs", () => {
+  const upgrades = [
+    { name: "Antennas", capacityFactor: 1.3, capex: 1, technology: "lte", leadYears: 1 },
+    { name: "Sectors", capacityFactor: 1.5, capex: 1 },
+    { name: "Software", capacityFactor: 1.1, capex: 1, needs: [] },
+  ];
+  expect(Object.fromEntries(listAssumptions(costed(scenarioWith({ upgrades }))))).toMatchObject({
+    Antennas: "capacity × 1.3 on LTE carriers, takes 1 year",
+    Sectors: "capacity × 1.5, needs “Antennas”",
+    Software: "capacity × 1.1",
+  });
+});
+
 test("a plan that does not say when it starts takes the year that it is given, and else the present one", () => {
   const span = (parts, year) => buildReport(scenarioWith(parts), "", { thisYear: year }).slides[0].text;
   expect([span({}, 2024), span({ budget: { startYear: 2030 } }, 2024)]).toEqual([

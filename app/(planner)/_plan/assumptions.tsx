@@ -14,7 +14,7 @@ import { inOtherUnit } from "@/lib/models/capacity/demand";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { formatCount, formatShare, pluralise } from "@/lib/narrative/format";
 import { areaCount, areasAtHand, userCount } from "@/lib/scenario/draft";
-import type { NumericInput } from "@/lib/scenario/inputs/declare";
+import { knowsCarriers, type NumericInput } from "@/lib/scenario/inputs/declare";
 import { MixField } from "./mix-field";
 import { ProtocolFields } from "./protocol-fields";
 import { StationFold } from "./station-fields";
@@ -29,7 +29,10 @@ const USERS: NumericInput = {
 };
 
 export function Assumptions(): ReactNode {
-  const { sizing, transport, traffic, protocols, counters } = useSettings();
+  const settings = useSettings();
+  const { sizing, transport, traffic, protocols, counters } = settings;
+  const { nrShare = 1 } = traffic;
+  const handsets = knowsCarriers(settings) && nrShare < 1 ? `, ${formatShare(nrShare)} can use 5G` : "";
   return (
     <>
       <FieldStack>
@@ -49,9 +52,9 @@ export function Assumptions(): ReactNode {
       <Fold
         title="Demand"
         summary={
-          traffic.gbPerUserPerMonth === undefined
+          (traffic.gbPerUserPerMonth === undefined
             ? "as requests"
-            : `${formatShare(traffic.busyHourShare!)} in the busy hour`
+            : `${formatShare(traffic.busyHourShare!)} in the busy hour`) + handsets
         }
       >
         <SelectField
@@ -75,7 +78,7 @@ export function Assumptions(): ReactNode {
         title="Sizing"
         summary={
           sharesCells(sizing)
-            ? `up to ${formatShare(sizing.maxUtilisation)} utilised`
+            ? `up to ${formatShare(sizing.maxUtilisation)} utilised${sizing.loadSpread ? ", unevenly" : ""}`
             : `${sizing.rule}, ${sizing.allocation}`
         }
       >

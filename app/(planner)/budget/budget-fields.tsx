@@ -11,16 +11,18 @@ import { Fold } from "@/app/_components/ui/card";
 import { Notice } from "@/app/_components/ui/states";
 import { FieldStack } from "@/app/_components/ui/workspace";
 import { isYardstick, protocolLabel } from "@/lib/models/transport/protocols";
-import { formatMoney, formatNumber, formatRate } from "@/lib/narrative/format";
+import { formatMoney, formatNumber, formatRate, pluralise } from "@/lib/narrative/format";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { ADOPTION_PRICES } from "@/lib/scenario/inputs/adoption";
 import { budgetOrDefault, yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import { LadderFold } from "./ladder-fields";
+import { knowsCarriers } from "@/lib/scenario/inputs/declare";
+import { UpgradesFold } from "./upgrade-fields";
 
 export function BudgetFields(): ReactNode {
   const settings = useSettings();
   const budget = budgetOrDefault(settings);
-  const { currency, capitalLimitPerYear: limit } = budget;
+  const { currency, capitalLimitPerYear: limit, stationLeadYears } = budget;
+  const capital = limit === undefined ? "no capital limit" : `${formatMoney(limit, currency)} a year`;
   return (
     <>
       <FieldStack>
@@ -31,7 +33,13 @@ export function BudgetFields(): ReactNode {
           Existing stations are set for each of the <ScenarioLink to="/areas">areas</ScenarioLink>.
         </p>
       </FieldStack>
-      <LadderFold />
+      <UpgradesFold />
+      {knowsCarriers(settings) && (
+        <Fold title="5G handsets" summary={handsetsSummary(settings.traffic.nrShare, budget.nrShareGrowth)}>
+          <InputField path="traffic.nrShare" />
+          <PanelFields panel="handsets" />
+        </Fold>
+      )}
       <Fold title="Adopting a protocol" summary={`from ${protocolLabel(baselineProtocolId(settings))}`}>
         <BaselineField />
         {settings.protocols
@@ -66,12 +74,17 @@ export function BudgetFields(): ReactNode {
       </Fold>
       <Fold
         title="Roll-out"
-        summary={limit === undefined ? "no capital limit" : `${formatMoney(limit, currency)} a year`}
+        summary={stationLeadYears ? `${capital}, masts take ${pluralise(stationLeadYears, "year")}` : capital}
       >
         <PanelFields panel="rollout" />
       </Fold>
     </>
   );
+}
+
+function handsetsSummary(share: number = 1, growth: number = 0): string {
+  const today = `${formatRate(share)} of traffic`;
+  return share < 1 && growth > 0 ? `${today}, and growing` : today;
 }
 
 function Forecast({ budget }: { budget: Budget }): ReactNode {

@@ -20,7 +20,7 @@ export function Offers({ offers }: Pick<SiteList, "offers">): ReactNode {
   ));
   return (
     <Notice tone="info" actions={actions}>
-      Some areas have no counters. Choose a value to give them what was measured here.
+      Some areas or stations have no counters. Choose a value to give them what was measured here.
     </Notice>
   );
 }

@@ -1,5 +1,7 @@
 import { linkServices } from "@/lib/analysis/groups/demand";
+import { hasAssumedStations, hasStationsToSpread } from "@/lib/analysis/sites/assumed-stations";
 import { measuredNetwork, type MeasuredSite } from "@/lib/analysis/sites/measured-sites";
+import { growthByYear } from "@/lib/models/cost/growth";
 import { areaKey } from "@/lib/scenario/area";
 import { hasOwnDemand, indexAreas } from "@/lib/scenario/area-index";
 import type { Costed } from "@/lib/scenario/changes";
@@ -9,6 +11,7 @@ import { fixedGrowth } from "@/lib/scenario/inputs/counters";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import { fieldAt, withValue } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { planningOf, sizeFor } from "./sizing";
 
 /** Enough of a network's links to tell whether a setting of the transport shows in any. */
 const LINKS_TRIED = 200;
@@ -16,6 +19,7 @@ const LINKS_TRIED = 200;
 /** Whether an input, by its path, enters none of a scenario's figures. */
 export function isIdleInput(scenario: Costed, path: string): boolean {
   const { areas, budget, sizing, traffic } = scenario;
+  if (Object.hasOwn(IDLE_REASONS, path)) return whyIdle(scenario, path) !== undefined;
   const linkKey = LINK_KEYS.find((key) => path === `link.${key}`);
   if (linkKey) return areas.every(({ link }) => link?.[linkKey] !== undefined);
   if (path.startsWith("transport.")) return !movesGoodput(scenario, path);
@@ -46,6 +50,45 @@ export function isIdleInput(scenario: Costed, path: string): boolean {
   return isIdle[path]?.() ?? false;
 }
 
+export type IdleReason = "no5g" | "all5g" | "oneYear" | "noStationsToSpread" | "noMasts";
+
+const IDLE_REASONS: Record<string, (scenario: Costed) => IdleReason | undefined> = {
+  "traffic.nrShare": (scenario) => (has5g(scenario) ? undefined : "no5g"),
+  "budget.nrShareGrowth": (scenario) => {
+    if (!has5g(scenario)) return "no5g";
+    if ((scenario.traffic.nrShare ?? 1) === 1) return "all5g";
+    return scenario.budget.years === 1 ? "oneYear" : undefined;
+  },
+  "budget.stationLeadYears": (scenario) => (mayNeedMasts(scenario) ? undefined : "noMasts"),
+  "sizing.loadSpread": (scenario) => (hasStationsToSpread(scenario) ? undefined : "noStationsToSpread"),
+};
+
+/** Why no value of an input would change a figure, for those inputs where a planner might not see why. */
+export function whyIdle(scenario: Costed, path: string): IdleReason | undefined {
+  return IDLE_REASONS[path]?.(scenario);
+}
+
+/** On a station, in an upgrade or at a measured site. */
+function has5g({ radio, upgrades = [], counters, sites = [] }: Scenario): boolean {
+  const isNr = ({ technology }: { technology?: string }): boolean => technology === "nr";
+  return (
+    [...(radio?.carriers ?? []), ...upgrades.flatMap(({ carriers = [] }) => carriers)].some(isNr) ||
+    (counters !== undefined && sites.some(({ sectors = [] }) => sectors.some(({ cells }) => cells.some(isNr))))
+  );
+}
+
+/** Whether the existing stations are too few in any year, on any protocol. The last year usually settles it. */
+function mayNeedMasts(scenario: Costed): boolean {
+  const growths = growthByYear(scenario.budget).reverse();
+  return scenario.protocols.some((id) => {
+    const planning = planningOf(scenario, id);
+    const { groups } = planning.network;
+    return growths.some((growth) =>
+      sizeFor(planning, growth).fleets.some(({ stations }, group) => stations > groups[group].existing),
+    );
+  });
+}
+
 /** The models have too many cases to list, so the setting is moved, each way or to each other choice, and they are asked. */
 function movesGoodput(scenario: Costed, path: string): boolean {
   const { links } = indexAreas(scenario.areas);
@@ -65,10 +108,9 @@ function movesGoodput(scenario: Costed, path: string): boolean {
   return others.some((other) => servicesAt(other) !== servicesAt(value));
 }
 
-/** Undefined unless every area is planned from its counters. */
+/** Undefined unless every station is planned from its counters. */
 function sitesOfAllAreas(scenario: Scenario): MeasuredSite[] | undefined {
   const network = measuredNetwork(scenario);
-  if (!network) return undefined;
-  const byArea = scenario.areas.map((area) => network.byArea.get(areaKey(area)));
-  return byArea.every((sites) => sites?.some(({ mbps }) => mbps > 0)) ? byArea.flatMap((sites) => sites!) : undefined;
+  if (!network || hasAssumedStations(scenario)) return undefined;
+  return scenario.areas.flatMap((area) => network.byArea.get(areaKey(area))!);
 }

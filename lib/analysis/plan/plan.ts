@@ -9,6 +9,7 @@ import { measureCodingLead, type CodingLead } from "./coding-lead";
 import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
 import { isAcceptable, recommend } from "./recommend";
+import { findRounding, type Rounding } from "./rounding";
 import { findSavingBasis, type SavingBasis } from "./saving-basis";
 import { countStations, sizeAreas, type Sizing } from "./sizing";
 import { sumAreas, type Totals } from "./totals";
@@ -25,6 +26,8 @@ export interface Plan {
   /** Set if staying is recommended, although another protocol makes users faster. */
   faster?: FasterChoice;
   disagreement?: Disagreement;
+  /** Of today's protocol. */
+  rounding?: Rounding;
   codingLead?: CodingLead;
   codingDoubts?: CodingDoubts;
   radioDoubts?: RadioDoubts;
@@ -62,6 +65,7 @@ export function planStations(scenario: Scenario): Plan {
           )
         : undefined,
     disagreement: findDisagreement(sizings[position]),
+    rounding: findRounding(sizings[position]),
     codingLead: measureCodingLead<Totals>(scenario, totals, {
       amountOf: ({ stations }) => stations,
       amountIn: countStations,

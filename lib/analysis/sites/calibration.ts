@@ -1,5 +1,5 @@
 import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
-import { median } from "@/lib/models/math/statistics";
+import { median, sumOf } from "@/lib/models/math/statistics";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
 import { areaKey } from "@/lib/scenario/area";
 import { boundsAt, boundsProblem } from "@/lib/scenario/inputs/bounds";
@@ -8,10 +8,11 @@ import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import type { Counters } from "@/lib/scenario/inputs/counters";
 import { inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { hasAssumedStations, hasStationsToSpread } from "./assumed-stations";
 import { trendOf } from "./forecast";
 import { measuredNetwork, usualSectorMbps } from "./measured-sites";
 
-/** An input that the counters can set for the areas without any. */
+/** An input that the counters can set for the areas and stations without any. */
 export interface Offer {
   path: InputPath;
   value: number;
@@ -20,8 +21,7 @@ export interface Offer {
 /** Those that differ from what the scenario has. */
 export function calibrationOffers(scenario: Scenario): Offer[] {
   const { counters, traffic } = scenario;
-  const measured = measuredNetwork(scenario)?.byArea;
-  if (!counters || scenario.areas.every((area) => measured?.has(areaKey(area)))) return [];
+  if (!counters || !hasAssumedStations(scenario)) return [];
   const { userGrowth } = budgetOrDefault(scenario);
   const lasting = lastingGrowth(counters);
   const offers: [InputPath, number | undefined][] = [
@@ -29,6 +29,7 @@ export function calibrationOffers(scenario: Scenario): Offer[] {
     // The counters' growth is of users and their traffic together.
     ["budget.trafficGrowth", lasting === undefined ? undefined : (1 + lasting) / (1 + userGrowth) - 1],
     ["radio.capacityFactor", capacityFactor(scenario)],
+    ["sizing.loadSpread", hasStationsToSpread(scenario) ? loadSpread(scenario) : undefined],
   ];
   return offers
     .flatMap(([path, value]) => (value === undefined ? [] : [{ path, value: Number(value.toPrecision(3)) }]))
@@ -59,4 +60,21 @@ function capacityFactor(scenario: Scenario): number | undefined {
     return sectors.map(({ capacityMbps }) => capacityMbps / modelled.get(id)!);
   });
   return ratios.length > 0 ? median(ratios) : undefined;
+}
+
+/** With so many degrees of freedom, a standard deviation has a standard error of about a sixth of itself. */
+const LEAST_DEGREES_OF_FREEDOM = 20;
+
+/** The standard deviation of the log of sites' busy-hour traffic, each about the mean of its own area. */
+function loadSpread(scenario: Scenario): number | undefined {
+  const byArea = measuredNetwork(scenario)?.byArea;
+  let [squares, degreesOfFreedom] = [0, 0];
+  for (const area of scenario.areas) {
+    const logs = (byArea?.get(areaKey(area)) ?? []).filter(({ mbps }) => mbps > 0).map(({ mbps }) => Math.log(mbps));
+    if (logs.length < 2) continue;
+    const mean = sumOf(logs, (log) => log) / logs.length;
+    squares += sumOf(logs, (log) => (log - mean) ** 2);
+    degreesOfFreedom += logs.length - 1;
+  }
+  return degreesOfFreedom >= LEAST_DEGREES_OF_FREEDOM ? Math.sqrt(squares / degreesOfFreedom) : undefined;
 }

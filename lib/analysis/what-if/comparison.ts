@@ -68,7 +68,7 @@ export function compareScenarios(first: Costed, second: Costed): ScenarioCompari
   };
 }
 
-/** The steps of a ladder are compared one by one, and a section that one side lacks field by field. A step that one side lacks is one difference. */
+/** Upgrades are compared one by one, and a section that one side lacks field by field. A step that one side lacks is one difference. */
 function differences(first: unknown, second: unknown, path: string = ""): SettingDifference[] {
   const hasParts = (value: unknown): boolean =>
     value === undefined || isRecord(value) || (path === "upgrades" && Array.isArray(value));

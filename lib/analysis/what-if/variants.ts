@@ -1,16 +1,26 @@
 import { subjectOf } from "@/lib/analysis/budget/budget-plan";
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
+import { whyIdle, type IdleReason } from "@/lib/analysis/plan/idle-inputs";
 import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
-import { attempt, costed, movesOwnLinks, valueInUnit, withVariant, type Costed } from "@/lib/scenario/changes";
+import {
+  attempt,
+  costed,
+  movesOwnLinks,
+  valueInUnit,
+  withVariant,
+  withVariantAsGiven,
+  type Costed,
+} from "@/lib/scenario/changes";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { withoutUpgradesIn } from "@/lib/scenario/upgrade-bands";
 import type { Variant } from "@/lib/scenario/what-if";
 import { workPerProjection } from "./effort";
 
@@ -22,7 +32,7 @@ export interface VariantCost extends Quality {
 
 export interface VariantResult extends VariantCost {
   /** Each changed input, with its values before and after. */
-  changes: { path: InputPath; from?: number; to?: number; movesOwnLinks: boolean }[];
+  changes: { path: InputPath; from?: number; to?: number; movesOwnLinks: boolean; idle?: IdleReason }[];
   protocol: ProtocolId;
   stations: number;
   energyKwh: number;
@@ -32,6 +42,8 @@ export interface VariantResult extends VariantCost {
   /** What that protocol costs. */
   leastCost?: number;
   onToday: VariantCost;
+  /** Set if the plan's upgrades deploy a band that the variant wins: the plan without them, on today's protocol. */
+  withoutBand?: VariantCost;
   spectrum: Pick<Variant, "addCarriers" | "removeCarriersMhz">;
 }
 
@@ -62,13 +74,17 @@ function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): Var
   const sizing = sizeAreas(changed, protocol);
   const paths = [...new Set(variant.changes.map(({ input }) => input))];
   const cheapest = recommend(changed, projections, (each) => each.presentCost);
+  const asGiven = withVariantAsGiven(scenario, variant);
+  const withoutBand = withoutUpgradesIn(scenario, variant.addCarriers ?? []);
+  const today = baselineProtocolId(scenario);
   return {
     spectrum: { addCarriers: variant.addCarriers, removeCarriersMhz: variant.removeCarriersMhz },
     changes: paths.map((path) => ({
       path,
       from: valueInUnit(scenario, path),
-      to: valueAt(changed, path),
+      to: valueAt(asGiven, path),
       movesOwnLinks: movesOwnLinks(scenario, [path]),
+      idle: whyIdle(changed, path),
     })),
     protocol,
     stations: columnTotal(sizing.stations),
@@ -78,7 +94,8 @@ function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): Var
     userMbps: meanUserMbps(sizing),
     cheapest: cheapest?.id ?? null,
     leastCost: cheapest?.presentCost,
-    onToday: costOf(projections.find(({ id }) => id === baselineProtocolId(scenario))!),
+    onToday: costOf(projections.find(({ id }) => id === today)!),
+    withoutBand: withoutBand === scenario ? undefined : costOf(projectOnce(withoutBand, withoutBand.budget, today)),
   };
 }
 

@@ -9,6 +9,13 @@ export interface Carrier {
   mimoGain: number;
 }
 
+/** Carriers this near each other are in the same band. */
+const SAME_BAND = 0.08;
+
+export function isSameBand(aMhz: number, bMhz: number): boolean {
+  return Math.abs(aMhz / bMhz - 1) < SAME_BAND;
+}
+
 /** Resource blocks by bandwidth in MHz (3GPP TS 36.101, table 5.6-1, and TS 38.104, table 5.3.2-1). */
 // prettier-ignore
 const BLOCKS = {

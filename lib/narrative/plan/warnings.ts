@@ -1,10 +1,12 @@
 import type { Disagreement } from "@/lib/analysis/plan/existing-network";
 import type { Plan } from "@/lib/analysis/plan/plan";
+import type { Rounding } from "@/lib/analysis/plan/rounding";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import type { Totals } from "@/lib/analysis/plan/totals";
 import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
+import { repeatedBandWarnings } from "@/lib/narrative/budget/bands";
 import {
   formatCount,
   formatDownloadTime,
@@ -22,16 +24,19 @@ import type { Settings } from "@/lib/scenario/settings";
 import { codingWarnings } from "./coding";
 
 /** Where a plan's figures should not be taken at face value. */
-export function planWarnings({ scenario, sizings, totals, codingDoubts, radioDoubts, disagreement }: Plan): string[] {
+export function planWarnings(plan: Plan): string[] {
+  const { scenario, sizings, totals, codingDoubts, radioDoubts, disagreement, rounding } = plan;
   const warnings = totals.map((protocol) => shortfall(scenario, protocol));
   return [
     ...measuredWarnings(sizings[0]),
     disagreement && describeDisagreement(scenario, disagreement),
     ...warnings,
+    rounding && describeRounding(scenario, rounding),
     sizedForTheMean(scenario, totals),
     ...(codingDoubts ? codingWarnings(scenario, codingDoubts) : []),
     coverage(sizings),
     ...(radioDoubts ? radioWarnings(radioDoubts) : []),
+    ...repeatedBandWarnings(scenario),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -42,6 +47,10 @@ export function describeDisagreement(settings: Settings, { needed, existing, are
       ? "Unless it is badly overloaded, check the demand, the link and the station's limits."
       : "Unless it was built for coverage or for growth, check the demand and the station's limits.";
   return `The assumptions and the real network disagree: they say that ${protocolLabel(baselineProtocolId(settings))} needs ${pluralise(needed, "station")} now${where}, and the network has ${formatCount(existing)}. ${check}`;
+}
+
+function describeRounding(settings: Settings, { stations, added }: Rounding): string {
+  return `Rounding each area up to whole stations accounts for ${formatCount(added)} of the ${pluralise(stations, "station")} that ${protocolLabel(baselineProtocolId(settings))} needs now (${formatShare(added / stations)}). Where one station can serve several neighbouring areas, merge them and plan again.`;
 }
 
 function shortfall(

@@ -8,7 +8,7 @@ import { capitalised, formatCount, formatExact, formatNumber, shorten } from "@/
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { PROTOCOL_IDS, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
-import { describeUpgrade } from "@/lib/narrative/budget/steps";
+import { describeNeeds, describeUpgrade, FACTOR_CARRIERS } from "@/lib/narrative/budget/steps";
 import {
   formatBytes,
   formatChange,
@@ -27,6 +27,7 @@ import { yearLabel } from "@/lib/scenario/inputs/budget";
 import { INPUTS, inputsInUse, type InputPath } from "@/lib/scenario/inputs/catalogue";
 import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
 import { describeValue, inputAt, nameOfPath } from "@/lib/scenario/inputs/values";
+import { stepOfInput } from "@/lib/scenario/upgrade-list";
 
 export type ComparedRow = [what: string, first: string, second: string];
 
@@ -146,13 +147,17 @@ function settingRow(pair: Pair, { path, values }: SettingDifference, area?: stri
 function settingName(pair: Pair, path: string): string {
   const choice = pair.flatMap((side) => inputsInUse(side)).find((entry) => entry.path === path)?.choice;
   const ofStep = path.replace(
-    /^upgrades\.(\d)(?!\.(capex|opex|power|from))/,
+    /^upgrades\.(\d)(?!\.(capex|opex|power|from|lead))/,
     (_, step) => `upgrade ${Number(step) + 1}`,
   );
   return (Object.hasOwn(NAMES, path) ? NAMES[path] : undefined) ?? choice?.label ?? nameOfPath(ofStep);
 }
 
 function settingText(scenario: Costed, path: string, given: unknown): string {
+  const step = stepOfInput(path);
+  if (step !== undefined && path.endsWith(".needs")) return describeNeeds(scenario.upgrades!, step) ?? "no other step";
+  if (step !== undefined && path.endsWith(".technology"))
+    return FACTOR_CARRIERS[scenario.upgrades![step].technology ?? "both"];
   const input = Object.hasOwn(INPUTS, path) ? inputAt(path as InputPath, scenario) : undefined;
   const value = given ?? input?.unlessGiven;
   if (value === undefined) return "none";
@@ -176,7 +181,7 @@ function entryText(scenario: Costed, entry: unknown): string {
   if (!isRecord(entry))
     return PROTOCOL_IDS.some((id) => id === entry) ? protocolLabel(entry as ProtocolId) : shorten(String(entry), 400);
   if ("capex" in entry)
-    return `${entry.name}: ${describeUpgrade(entry as Upgrade)}, for ${formatMoney(entry.capex as number, scenario.budget.currency)}`;
+    return `${entry.name}: ${describeUpgrade(entry as Upgrade, scenario.upgrades!)}, for ${formatMoney(entry.capex as number, scenario.budget.currency)}`;
   if ("technology" in entry && "mimoGain" in entry) return describeCarrier(entry as unknown as Carrier);
   if ("sizeBytes" in entry) return `${formatBytes(entry.sizeBytes as number)} at ${formatRate(entry.share as number)}`;
   if ("low" in entry) {

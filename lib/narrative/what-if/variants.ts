@@ -1,22 +1,26 @@
+import type { IdleReason } from "@/lib/analysis/plan/idle-inputs";
 import { failedShare, isAcceptable, isWorseService } from "@/lib/analysis/plan/recommend";
 import type { VariantComparison, VariantResult } from "@/lib/analysis/what-if/variants";
 import { leastBy } from "@/lib/models/math/statistics";
+import type { Carrier } from "@/lib/models/radio/carrier";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { describeFailing } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
   formatEnergy,
+  formatList,
   formatMbps,
   formatMoney,
   pluralise,
   shorten,
 } from "@/lib/narrative/format";
-import { describeCarrier } from "@/lib/narrative/radio";
+import { carrierName, describeCarrier } from "@/lib/narrative/radio";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 import { describeValue, inputAt } from "@/lib/scenario/inputs/values";
 import type { Settings } from "@/lib/scenario/settings";
+import { addsOnly, carriersInBands, isInBandOf } from "@/lib/scenario/upgrade-bands";
 
 export type DescribedVariant = VariantResult & { differences: string[] };
 
@@ -51,19 +55,42 @@ export function describeVariants(settings: Settings, { columns }: VariantCompari
   };
 }
 
+const IDLE_REASONS: Record<IdleReason, string> = {
+  no5g: "there is no 5G carrier",
+  all5g: "all traffic can already use 5G",
+  oneYear: "the plan has only one year",
+  noStationsToSpread: "no area has two or more existing stations without counters",
+  noMasts: "no new mast is needed",
+};
+
 /** Such as "Loss: 1 % → 0.5 %". */
 function differences(settings: Settings, { protocol, changes, spectrum }: VariantResult, usual: ProtocolId): string[] {
-  const inputs = changes.map(({ path, from, to, movesOwnLinks }) => {
+  const inputs = changes.map(({ path, from, to, movesOwnLinks, idle }) => {
     const input = inputAt(path, settings);
     const text = (value?: number): string =>
       value === undefined ? "none" : describeValue(input, Number(value.toPrecision(4)));
-    return `${input.label}: ${text(from)} → ${text(to)}${movesOwnLinks ? ", and areas' own values with it" : ""}`;
+    return `${input.label}: ${text(from)} → ${text(to)}${movesOwnLinks ? ", and areas' own values with it" : ""}${idle ? `, which does nothing, as ${IDLE_REASONS[idle]}` : ""}`;
   });
+  const { addCarriers = [], removeCarriersMhz = [] } = spectrum;
+  const kept = settings.radio?.carriers.filter(({ frequencyMhz }) => !removeCarriersMhz.includes(frequencyMhz)) ?? [];
   inputs.unshift(
-    ...(spectrum.removeCarriersMhz ?? []).map((mhz) => `Gives up ${mhz} MHz`),
-    ...(spectrum.addCarriers ?? []).map((carrier) => `Adds ${describeCarrier(carrier)}`),
+    ...removeCarriersMhz.map((mhz) => `Gives up ${mhz} MHz`),
+    ...addCarriers.map(
+      (carrier) =>
+        `Adds ${describeCarrier(carrier)}${isInBandOf(kept, carrier) ? ", on top of what the station has in that band" : ""}`,
+    ),
+    ...droppedUpgrades(settings, addCarriers),
   );
   return protocol === usual ? inputs : [`Protocol: ${protocolLabel(usual)} → ${protocolLabel(protocol)}`, ...inputs];
+}
+
+function droppedUpgrades({ upgrades = [], counters }: Settings, won: readonly Carrier[]): string[] {
+  return upgrades.flatMap((step) => {
+    const repeated = carriersInBands(step, won);
+    if (repeated.length === 0) return [];
+    const part = addsOnly(step, won) ? "" : `${formatList(repeated.map(carrierName))} from `;
+    return `Drops ${part}the upgrade “${shorten(step.name, 40)}”, so that no band counts twice${counters ? "; measured sites go without it" : ""}`;
+  });
 }
 
 function variantsHeadline([planned, ...variants]: (VariantResult & { name: string })[], currency: string): string {
@@ -86,7 +113,8 @@ function variantsHeadline([planned, ...variants]: (VariantResult & { name: strin
 
 /**
  * Spectrum and a change of protocol are two things that today's network could get, so both are valued on today's
- * protocol. Only variants that change nothing but spectrum count, and only where they and the plan serve everyone.
+ * protocol. Only variants that change nothing but spectrum count, and only where they and the plan serve everyone. A band
+ * that the plan's upgrades deploy is valued against the plan without it, since they could not if it were not won.
  */
 function spectrumWorth(
   settings: Settings,
@@ -98,14 +126,19 @@ function spectrumWorth(
     Boolean(spectrum.addCarriers?.length || spectrum.removeCarriersMhz?.length) &&
     changes.length === 0 &&
     protocol === planned.protocol;
-  const compared = variants.filter((variant) => isOfSpectrum(variant) && isAcceptable(variant.onToday));
+  const compared = variants.filter(
+    (variant) =>
+      isOfSpectrum(variant) && isAcceptable(variant.onToday) && isAcceptable(variant.withoutBand ?? planned.onToday),
+  );
   if (compared.length === 0 || !isAcceptable(planned.onToday)) return undefined;
   const money = (amount: number): string => formatMoney(Math.abs(amount), currency);
-  const ofSpectrum = compared.map(({ name, onToday: { presentCost, finalStations } }) => {
-    const [saving, fewer] = [planned.onToday.presentCost - presentCost, planned.onToday.finalStations - finalStations];
+  const ofSpectrum = compared.map(({ name, onToday: { presentCost, finalStations }, withoutBand }) => {
+    const before = withoutBand ?? planned.onToday;
+    const [saving, fewer] = [before.presentCost - presentCost, before.finalStations - finalStations];
+    const against = withoutBand ? " against a plan whose upgrades lack that band" : "";
     const stations =
       fewer === 0 ? "" : `, with ${pluralise(Math.abs(fewer), "station")} ${fewer > 0 ? "fewer" : "more"} at the end`;
-    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${stations}.`;
+    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${against}${stations}.`;
   });
   const saving = planned.onToday.presentCost - (planned.leastCost ?? Infinity);
   const ofProtocol =

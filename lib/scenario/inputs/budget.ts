@@ -61,7 +61,7 @@ export const BUDGET = {
     usual: [0, 0.2],
     unlessGiven: 0,
     help: "What the share of traffic from 5G handsets gains each year. 8 points is an assumption.",
-    panel: "growth",
+    panel: "handsets",
     isUsed: knowsCarriers,
   }),
   demandForecastGb: field(

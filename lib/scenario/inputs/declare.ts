@@ -18,6 +18,7 @@ export type Panel =
   | "sizing"
   | "transport"
   | "growth"
+  | "handsets"
   | "prices"
   | "energy"
   | "money"

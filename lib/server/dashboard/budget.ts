@@ -20,6 +20,7 @@ import {
 } from "@/lib/narrative/budget/options";
 import { describeSpending } from "@/lib/narrative/budget/spending";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
+import { repeatedBandWarnings } from "@/lib/narrative/budget/bands";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import { describeDisagreement } from "@/lib/narrative/plan/warnings";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
@@ -48,7 +49,7 @@ export const budget = view({}, (scenario) => {
       spending: describeSpending(spendingParts(costs.projections[position].ledger, costs.budget, scenario.upgrades)),
     })),
     verdict: budgetVerdict(costs),
-    warnings: budgetWarnings(costs),
+    warnings: [...budgetWarnings(costs), ...repeatedBandWarnings(scenario)],
   };
 });
 

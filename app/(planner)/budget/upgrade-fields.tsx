@@ -1,6 +1,6 @@
 import { ArrowUp, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { setValue, useSettings } from "@/app/_client/editor";
+import { editSettings, setValue, useSettings } from "@/app/_client/editor";
 import { CarriersField } from "@/app/_components/fields/carriers-field";
 import { InputField } from "@/app/_components/fields/input-field";
 import { NumberField } from "@/app/_components/fields/number-field";
@@ -17,24 +17,34 @@ import { boundsAt } from "@/lib/scenario/inputs/bounds";
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import { upgradeSchema, type Upgrade } from "@/lib/scenario/inputs/upgrades";
 import { startingSteps } from "@/lib/scenario/starting-steps";
+import { isLadder, withStepsAt } from "@/lib/scenario/upgrade-list";
+import { StepTerms } from "./step-terms";
 
-export function LadderFold(): ReactNode {
+export function UpgradesFold(): ReactNode {
   const { upgrades = [], radio, counters } = useSettings();
   const [editing, setEditing] = useState<number>();
   const starting = startingSteps(Boolean(radio ?? counters));
-  const save = (steps: Upgrade[]): string | undefined => setValue("upgrades", steps.length > 0 ? steps : undefined);
+  const save = (steps: Upgrade[]): string | undefined => setValue("upgrades", steps);
+  const places = [...upgrades.keys()];
+  const keep = (kept: number[]): string | undefined => editSettings((settings) => withStepsAt(settings, kept));
+  const hasLadder = upgrades.length > 1 && isLadder(upgrades);
   const addOwn = (): void => {
     save([
       ...upgrades,
-      upgradeSchema.parse({ name: `Upgrade ${upgrades.length + 1}`, capacityFactor: 1.2, capex: 20_000 }),
+      upgradeSchema.parse({
+        name: `Upgrade ${upgrades.length + 1}`,
+        capacityFactor: 1.2,
+        capex: 20_000,
+        needs: hasLadder ? undefined : [],
+      }),
     ]);
     setEditing(upgrades.length);
   };
   return (
     <Fold title="Upgrades" summary={upgrades.length > 0 ? pluralise(upgrades.length, "step") : "none: masts only"}>
       <p className="text-xs text-muted">
-        A station climbs these in order, where that is cheaper than a new mast. The starting prices are academic:
-        replace them with yours.
+        {hasLadder ? "A station takes these in order" : "A station takes any of these, with the steps that they need"},
+        where that is cheaper than a new mast. The starting prices are academic: replace them with yours.
       </p>
       {upgrades.map((step, position) => (
         <div key={position} className="flex items-center gap-1">
@@ -42,19 +52,15 @@ export function LadderFold(): ReactNode {
             <button type="button" className="max-w-full truncate link" onClick={() => setEditing(position)}>
               {step.name}
             </button>
-            <p className="text-xs text-muted">{capitalised(describeUpgrade(step))}</p>
+            <p className="text-xs text-muted">{capitalised(describeUpgrade(step, upgrades))}</p>
           </div>
           <IconButton
             icon={ArrowUp}
             label={`Move ${step.name} up`}
             disabled={position === 0}
-            onClick={() => save(upgrades.toSpliced(position - 1, 2, step, upgrades[position - 1]))}
+            onClick={() => keep(places.toSpliced(position - 1, 2, position, position - 1))}
           />
-          <IconButton
-            icon={Trash2}
-            label={`Remove ${step.name}`}
-            onClick={() => save(upgrades.toSpliced(position, 1))}
-          />
+          <IconButton icon={Trash2} label={`Remove ${step.name}`} onClick={() => keep(places.toSpliced(position, 1))} />
         </div>
       ))}
       <Menu
@@ -124,7 +130,7 @@ function StepDialog({ position, source, onClose }: { position: number; source?: 
       ))}
       <SelectField
         label="First year"
-        help="When it can first be had."
+        help="When it can first be in service."
         value={String(step.fromYear)}
         options={Array.from({ length: Math.max(budget.years, step.fromYear) + 1 }, (_, year) => [
           String(year),
@@ -132,6 +138,7 @@ function StepDialog({ position, source, onClose }: { position: number; source?: 
         ])}
         onChange={(year) => set("fromYear")(Number(year))}
       />
+      <StepTerms position={position} />
     </Dialog>
   );
 }
