@@ -1,4 +1,4 @@
-import { ASSUMED_ENVIRONMENT } from "@/lib/analysis/radio/area-grids";
+import { ASSUMED_ENVIRONMENT } from "@/lib/analysis/radio/area-environment";
 import type { RadioDoubts } from "@/lib/analysis/radio/area-radio";
 import type { SectorQuery, SectorResult } from "@/lib/analysis/radio/sector";
 import { CLOSEST_M } from "@/lib/models/radio/capacity-curve";

@@ -1,7 +1,9 @@
 import { networkOf } from "@/lib/analysis/groups/network";
-import { carrierGainMbps, isTooSlow } from "@/lib/analysis/groups/site-group";
+import { groupInputs } from "@/lib/analysis/groups/group";
+import { isTooSlow } from "@/lib/analysis/groups/site-group";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
-import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
+import { areaMix } from "@/lib/analysis/radio/area-environment";
+import { carrierGains, lacks } from "@/lib/analysis/sites/carrier-gain";
 import {
   forecastError,
   trafficForecast,
@@ -119,23 +121,28 @@ export function backtestDoubt({ backtest: { traffic } }: Counters): string | und
     : undefined;
 }
 
+/** For each upgrade with carriers, what it adds to the first measured sector that lacks them. */
+function carrierGainWarnings(scenario: Scenario): string[] {
+  const { areas, radio, marketShare, upgrades = [] } = scenario;
+  const gainOf = carrierGains(radio);
+  const sectors = networkOf(scenario).groups.flatMap(
+    ({ area, site }) => site?.sectors.map(({ position }) => ({ area, sector: site.site.sectors![position] })) ?? [],
+  );
+  return upgrades.flatMap(({ name, carriers = [] }) => {
+    const first = sectors.find(({ sector }) => carriers.some((carrier) => lacks(sector, carrier)));
+    if (!first) return [];
+    const { byLteMbps, byNrMbps } = gainOf(first.sector, carriers, areaMix(areas[first.area], marketShare));
+    const mbps = formatMbps(Number((byLteMbps + byNrMbps).toPrecision(2)));
+    return `“${shorten(name, 40)}” is taken to add about ${mbps} to a measured sector in ${shorten(areas[first.area].name, 40)} that lacks its bands. That is what the radio model adds to the carriers that are there, which no real network has checked.`;
+  });
+}
+
 /** How a budget reads the counters. Nothing without them. */
 export function measuredBudgetWarnings(scenario: Scenario): string[] {
-  const { counters, upgrades = [] } = scenario;
+  const { counters } = scenario;
   if (!counters) return [];
   const age = Math.floor(yearsToEndOfFirst(scenario) - 1);
   const sinceThen = trafficForecast(scenario)(yearsToEndOfFirst(scenario) - 1) - 1;
-  const area = networkOf(scenario).measured?.findIndex(Boolean) ?? -1;
-  const gains = upgrades.flatMap(({ name, carriers = [] }) => {
-    if (area < 0) return [];
-    const environment = areaEnvironment(scenario.areas[area], scenario.marketShare);
-    const mbps = sumOf(carriers, (carrier) => carrierGainMbps(scenario.radio, carrier, environment));
-    return mbps
-      ? [
-          `“${shorten(name, 40)}” is taken to add about ${formatMbps(Number(mbps.toPrecision(2)))} to a measured sector in ${shorten(scenario.areas[area].name, 40)} that lacks its bands. That is the radio model's figure, which no real network has checked.`,
-        ]
-      : [];
-  });
   return [
     ...(age >= 1
       ? [
@@ -147,7 +154,7 @@ export function measuredBudgetWarnings(scenario: Scenario): string[] {
           "The measured sites keep their own rate of growth, and not the forecast's. Empty that rate on Budget to have them follow it.",
         ]
       : []),
-    ...gains,
+    ...carrierGainWarnings(scenario),
   ];
 }
 
@@ -157,20 +164,18 @@ export function measuredWarnings({ scenario, network: { measured }, users }: Siz
   const areas = measured.filter((area) => area !== undefined);
   const sites = areas.flatMap((area) => area.sites);
   const unfitted = sites.filter(({ sectors }) => sectors.some(({ isFitted }) => !isFitted)).length;
-  const tooSlow = sites.filter(({ sectors }) =>
-    sectors.some((each) => isTooSlow(each, scenario.sizing.targetMbps)),
-  ).length;
+  const tooSlow = sites.filter(({ sectors }) => sectors.some((each) => isTooSlow(each, groupInputs(scenario)))).length;
   const unmeasured = sumOf(areas, (area) => area.unmeasured);
   const withoutUsers = measured.filter((each, area) => each && users[area] === 0).length;
   return [
     `Demand and capacity are measured in ${formatCount(areas.length)} of ${pluralise(measured.length, "area")}, at ${pluralise(sites.length, "site")}${areas.length < measured.length ? ", and assumed in the rest" : ""}. ` +
-      "A measured area counts the users whom its traffic stands for, and keeps its own capacity whatever the carriers. Links, files and prices are assumed everywhere.",
+      "A measured site counts the users whom its traffic stands for, and keeps its own capacity whatever the carriers. Links, files and prices are assumed everywhere.",
     unfitted > 0 && `At ${pluralise(unfitted, "measured site")}, a sector's capacity is assumed.`,
     tooSlow > 0 &&
       `At ${pluralise(tooSlow, "measured site")}, a sector is slower than the target speed even when empty. More stations would not mend that, and none are planned for it.`,
     withoutUsers > 0 &&
       `In ${pluralise(withoutUsers, "measured area")}, the demand or the scale of users is zero, so nothing is planned for the measured traffic.`,
     unmeasured > 0 &&
-      `Those areas also have ${pluralise(unmeasured, "station")} without counters, taken never to fill.`,
+      `Those areas also have ${pluralise(unmeasured, "station")} without counters. ${unmeasured === 1 ? "It keeps its" : "They keep their"} share of the assumed users, at the assumed capacity.`,
   ].filter((text) => text !== false);
 }

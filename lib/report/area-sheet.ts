@@ -10,7 +10,7 @@ import {
 } from "@/lib/analysis/plan/area-plan";
 import { ownCell, ownColumns } from "@/lib/analysis/plan/area-table";
 import { areaUnservedShare, type Sizing } from "@/lib/analysis/plan/sizing";
-import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
+import { areaEnvironment } from "@/lib/analysis/radio/area-environment";
 import { areaRadio } from "@/lib/analysis/radio/area-radio";
 import { countWork } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";

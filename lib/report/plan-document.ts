@@ -29,7 +29,7 @@ export interface PlanDocument {
 
 interface BudgetDocument extends Omit<ProtocolBudget, "id"> {
   currency: string;
-  /** With upgrades or a capital limit: what to buy. A purchase names its area and its upgrade by position. */
+  /** With upgrades, lead times or a capital limit: what to buy. A purchase names its area and its upgrade by position. */
   programme?: Purchase[];
   /** With a capital limit. A build names its area by position. */
   rollout?: Rollout;
@@ -79,14 +79,17 @@ export function planDocument(scenario: Scenario): PlanDocument {
   };
 }
 
-function budgetDocument(programme: Programme, { id, shortfall, ...figures }: ProtocolBudget): BudgetDocument {
-  const { currency, capitalLimitPerYear } = programme.budget;
+function budgetDocument(programme: Programme, { id, shortfall, late, ...figures }: ProtocolBudget): BudgetDocument {
+  const { currency, capitalLimitPerYear, stationLeadYears = 0 } = programme.budget;
   const isLimited = capitalLimitPerYear !== undefined;
   return {
     currency,
     ...figures,
     ...(shortfall && { shortfall }),
-    ...((isLimited || offersUpgrades(programme.planning.scenario)) && { programme: listPurchases(programme) }),
+    ...(late && { late }),
+    ...((isLimited || stationLeadYears > 0 || offersUpgrades(programme.planning.scenario)) && {
+      programme: listPurchases(programme),
+    }),
     ...(isLimited && { rollout: rolloutOf(programme, figures) }),
   };
 }

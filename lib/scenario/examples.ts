@@ -5,7 +5,7 @@ import { parseScenario, type Scenario, type ScenarioInput } from "./scenario";
 import { SPECTRUM_VARIANTS } from "./spectrum-variants";
 import { startingSteps } from "./starting-steps";
 
-const STARTING_GROWTH = { userGrowth: 0.01, trafficGrowth: 0.1 };
+const STARTING_BUDGET = { userGrowth: 0.01, trafficGrowth: 0.1, nrShareGrowth: 0.08, stationLeadYears: 1 };
 
 /** Today's Linux senders and schedulers, sized as operators do. The file format's own defaults stay Kim's. */
 function presentDay(link: NonNullable<ScenarioInput["link"]> & { rttMs: number }): ScenarioInput {
@@ -23,16 +23,20 @@ function presentDay(link: NonNullable<ScenarioInput["link"]> & { rttMs: number }
       codingModel: "measured",
       transferModel: "per-file",
     },
-    traffic: { gbPerUserPerMonth: 27, busyHourShare: 0.12 },
-    sizing: { rule: "throughput", allocation: "shared" },
-    budget: STARTING_GROWTH,
+    traffic: { gbPerUserPerMonth: 27, busyHourShare: 0.12, nrShare: 0.4 },
+    sizing: { rule: "throughput", allocation: "shared", loadSpread: 0.5 },
+    budget: STARTING_BUDGET,
   };
 }
 
 const DEMAND_SOURCE = "Demand is Western Europe's 27 GB a month in 2023 (Ericsson), with a measured busy hour of 12 %.";
 
+const PROGRAMME_ASSUMPTIONS = "A mast is assumed to take a year, and the stations' loads to spread by 0.5.";
+
+const HANDSET_ASSUMPTIONS = "5G handsets are assumed to send 40 % of the traffic, and 8 points more each year.";
+
 const ASSUMED_ADOPTION = {
-  ...STARTING_GROWTH,
+  ...STARTING_BUDGET,
   protocolCosts: {
     "tcp-nc": { oneOff: 250_000, perStation: 2000, perUserYear: 1 },
     bbr: { oneOff: 60_000, perStation: 1000 },
@@ -49,14 +53,14 @@ const EXAMPLES = {
   urban: {
     ...presentDay({ bandwidthMbps: 30, rttMs: 20, lossRate: 0.0001 }),
     name: "Healthy urban network",
-    notes: `A healthy LTE or 5G bearer hides nearly all radio loss, so the protocol hardly matters. The 20 ms round trip is typical of published summaries. ${DEMAND_SOURCE} The rest are assumptions.`,
+    notes: `A healthy LTE or 5G bearer hides nearly all radio loss, so the protocol hardly matters. The 20 ms round trip is typical of published summaries. ${DEMAND_SOURCE} ${PROGRAMME_ASSUMPTIONS} The rest are assumptions too.`,
     budget: ASSUMED_ADOPTION,
     areas: [{ name: "City centre", users: 50_000, existingStations: 54 }],
   },
   rural: {
     ...presentDay({ bandwidthMbps: 5, rttMs: 80, lossRate: 0.02 }),
     name: "Rural cell edge",
-    notes: `An assumed 2 % loss, as at the edge of a cell or behind a poor backhaul; it is not typical of a whole network. ${DEMAND_SOURCE} The station, growth and adoption costs are assumptions.`,
+    notes: `An assumed 2 % loss, as at the edge of a cell or behind a poor backhaul; it is not typical of a whole network. ${DEMAND_SOURCE} The station, growth and adoption costs are assumptions. ${PROGRAMME_ASSUMPTIONS}`,
     station: { capacityMbps: 150, maxActiveUsers: 64 },
     budget: ASSUMED_ADOPTION,
     whatIf: {
@@ -75,8 +79,7 @@ const EXAMPLES = {
   satellite: {
     ...presentDay({ bandwidthMbps: 5, rttMs: 600, lossRate: 0.01 }),
     name: "Satellite backhaul",
-    notes:
-      "A geostationary hop of 600 ms, as published summaries give, with an assumed 1 % loss that only such links have. Demand is sub-Saharan Africa's 6.7 GB a month in 2023 (Ericsson). The rest are assumptions.",
+    notes: `A geostationary hop of 600 ms, as published summaries give, with an assumed 1 % loss that only such links have. Demand is sub-Saharan Africa's 6.7 GB a month in 2023 (Ericsson). ${PROGRAMME_ASSUMPTIONS} The rest are assumptions too.`,
     traffic: { gbPerUserPerMonth: 6.7, busyHourShare: 0.12 },
     station: { capacityMbps: 50, maxActiveUsers: 64 },
     budget: ASSUMED_ADOPTION,
@@ -85,14 +88,14 @@ const EXAMPLES = {
   venue: {
     ...presentDay({ bandwidthMbps: 4, rttMs: 60, lossRate: 0.03 }),
     name: "Crowded venue",
-    notes:
-      "A full stadium on Wi-Fi and small cells. Everything is assumed: 3 % loss from contention, a request every 100 s from each visitor, and small, cheap stations. The file mix is Kim's.",
+    notes: `A full stadium on Wi-Fi and small cells. Everything is assumed: 3 % loss from contention, a request every 100 s from each visitor, and small, cheap stations that arrive within the year. Their loads spread by 0.5. The file mix is Kim's.`,
     traffic: { requestsPerUserPerSecond: 0.01, busyHourShare: 0.4 },
     station: { capacityMbps: 200, maxActiveUsers: 100 },
     budget: {
       ...ASSUMED_ADOPTION,
       userGrowth: 0,
       years: 5,
+      stationLeadYears: 0,
       stationCapex: 8000,
       stationOpexPerYear: 900,
       stationPowerKw: 0.15,
@@ -102,7 +105,7 @@ const EXAMPLES = {
   region: {
     ...presentDay({ bandwidthMbps: 10, rttMs: 70, lossRate: 0.01 }),
     name: "Made-up region",
-    notes: `Every place, figure and link here is invented, and only laid over a real coast to show the map. Losses of 1 % and more stand for cell edges and poor backhaul. ${DEMAND_SOURCE}`,
+    notes: `Every place, figure and link here is invented, and only laid over a real coast to show the map. Losses of 1 % and more stand for cell edges and poor backhaul. ${DEMAND_SOURCE} ${PROGRAMME_ASSUMPTIONS}`,
     station: { capacityMbps: 300, maxActiveUsers: 64, coverageKm2: 60 },
     budget: ASSUMED_ADOPTION,
     areas: MADE_UP_REGION,
@@ -110,7 +113,7 @@ const EXAMPLES = {
   spectrum: {
     ...presentDay({ bandwidthMbps: 20, rttMs: 30, lossRate: 0.001 }),
     name: "A county on two bands",
-    notes: `Four made-up areas, planned from their carriers. ${DEMAND_SOURCE} The link, the market share, the growth and the adoption costs are assumptions.`,
+    notes: `Four made-up areas, planned from their carriers. ${DEMAND_SOURCE} The link, the market share, the growth and the adoption costs are assumptions. ${PROGRAMME_ASSUMPTIONS} ${HANDSET_ASSUMPTIONS}`,
     radio: { carriers: [COMMON_CARRIERS.lte800, COMMON_CARRIERS.lte1800] },
     marketShare: 0.3,
     budget: ASSUMED_ADOPTION,
@@ -127,8 +130,7 @@ const EXAMPLES = {
   counters: {
     ...presentDay({ bandwidthMbps: 20, rttMs: 30, lossRate: 0.001 }),
     name: "Made-up sites and counters",
-    notes:
-      "Every place, site and counter here is made up, to show what an export gives. The third area has none, and is planned from assumptions.",
+    notes: `Every place, site and counter here is made up, to show what an export gives. The third area has none, and is planned from assumptions. ${PROGRAMME_ASSUMPTIONS} ${HANDSET_ASSUMPTIONS}`,
     station: { capacityMbps: 150 },
     budget: { ...ASSUMED_ADOPTION, startYear: 2027 },
     counters: MADE_UP_COUNTERS,
@@ -157,8 +159,8 @@ export function newScenario(): Scenario {
   return parseScenario({
     ...presentDay({ bandwidthMbps: 20, rttMs: 30, lossRate: 0.001 }),
     name: "New scenario",
-    notes: `${DEMAND_SOURCE} The link, the station and the growth are starting assumptions: replace them with your own.`,
-    budget: { ...STARTING_GROWTH, startYear: new Date().getFullYear() },
+    notes: `${DEMAND_SOURCE} The link, the station and the growth are starting assumptions: replace them with your own. ${PROGRAMME_ASSUMPTIONS} ${HANDSET_ASSUMPTIONS}`,
+    budget: { ...STARTING_BUDGET, startYear: new Date().getFullYear() },
     areas: [{ name: "Town", users: 10_000 }],
   });
 }

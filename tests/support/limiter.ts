@@ -68,7 +68,8 @@ function stepOf(group, prices, year, before, after) {
   const countsOf = (fleet) => [fleet.stations, ...upgrades.map((_, upgrade) => stationsWith(fleet, upgrade))];
   const [had, has] = [countsOf(before), countsOf(after)];
   const isInTime = items.every(
-    ({ fromYear, leadYears }, item) => has[item] === had[item] || (has[item] > had[item] && year >= Math.max(fromYear, leadYears)),
+    ({ fromYear, leadYears }, item) =>
+      has[item] === had[item] || (has[item] > had[item] && year >= Math.max(fromYear, leadYears)),
   );
   const hasNeeds = upgrades.every(({ needs }, upgrade) =>
     upgradesOf(needs).every((needed) => has[1 + needed] >= has[1 + upgrade]),

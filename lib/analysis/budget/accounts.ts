@@ -1,7 +1,7 @@
 import { busyHourFraction } from "@/lib/models/capacity/demand";
 import { plainStationMbps } from "@/lib/models/capacity/group";
 import type { Load } from "@/lib/models/capacity/load";
-import { plainFleet, stationsWith, upgradedTo, type Fleet } from "@/lib/models/cost/fleet";
+import { includesUpgrade, plainFleet, stationsWith, upgradedTo, type Fleet } from "@/lib/models/cost/fleet";
 import { Ledger } from "@/lib/models/cost/ledger";
 import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
 import type { GroupPlan } from "./group-plan";
@@ -14,37 +14,55 @@ export function openLedger({ prices, adoptionPaid }: Terms, share: number): Ledg
   return ledger;
 }
 
-/** Enters all that a group buys and runs. */
-export function enterGroup({ planning, adoptionPaid }: Terms, ledger: Ledger, plan: GroupPlan, loads: Load[]): void {
+/** Enters all that a group and its copies buy and run. */
+export function enterGroup(
+  { planning, adoptionPaid, prices }: Terms,
+  ledger: Ledger,
+  plan: GroupPlan,
+  loads: Load[],
+): void {
   const { group, users, fleets, plainNeeds } = plan;
+  const { copies } = group;
   const { traffic, station } = planning.scenario;
   const dayShare = Math.min(1, 1 / (24 * busyHourFraction(traffic)));
   let before = plainFleet(group.existing);
   let stationMbps = 0;
   for (let year = 0; year < fleets.length; year++) {
     const fleet = fleets[year];
-    const built = fleet.stations - before.stations;
+    const load = loads[year];
     // Power follows the stations that the day's mean load would fill. Upgrades earn no credit for lowering that.
-    if (year === 0 || plainNeeds[year] !== plainNeeds[year - 1])
-      stationMbps = plainStationMbps(group, plainNeeds[year]);
-    const active = group.userShare * users[year] * Math.min(1, loads[year].offeredLoad * dayShare);
-    const loaded = active && active / Math.min(stationMbps / loads[year].heldMbps, station.maxActiveUsers);
-    ledger.enter(year, ACTION.buildMast, built);
-    ledger.enter(year, ACTION.runStation, fleet.stations);
-    ledger.enter(year, ACTION.carryLoad, Math.min(fleet.stations, loaded));
-    ledger.enter(year, ACTION.equipStation, built + adoptionPaid[year] * group.existing);
-    ledger.enter(year, ACTION.serveUser, group.userShare * users[year]);
-    for (let own = 0; own < fleet.level; own++)
-      enterUpgrade(ledger, year, group.offer.indexes[own], own, before, fleet);
+    if (year === 0 || plainNeeds[year] !== plainNeeds[year - 1] || load.nrShare !== loads[year - 1].nrShare)
+      stationMbps = plainStationMbps(group, plainNeeds[year], load.nrShare);
+    const active = group.userShare * users[year] * Math.min(1, load.offeredLoad * dayShare);
+    const loaded = active && active / Math.min(stationMbps / load.heldMbps, station.maxActiveUsers);
+    ledger.enter(year, ACTION.runStation, copies * fleet.stations);
+    ledger.enter(year, ACTION.carryLoad, copies * Math.min(fleet.stations, loaded));
+    ledger.enter(year, ACTION.equipStation, copies * adoptionPaid[year] * group.existing);
+    ledger.enter(year, ACTION.serveUser, copies * group.userShare * users[year]);
+    const built = copies * (fleet.stations - before.stations);
+    if (built > 0) {
+      ledger.enter(year, ACTION.buildMast, built);
+      // A new mast is ordered with what the protocol needs on it.
+      ledger.enter(year - prices.ofFleets.stationLeadYears, ACTION.equipStation, built);
+    }
+    for (let upgrade = 0; fleet.rung.after >> upgrade > 0; upgrade++)
+      if (includesUpgrade(fleet.rung.after, upgrade)) enterUpgrade(ledger, year, upgrade, copies, before, fleet);
     before = fleet;
   }
 }
 
-/** `upgrade` is its index among the scenario's, and `own` among those on offer to the group. */
-function enterUpgrade(ledger: Ledger, year: number, upgrade: number, own: number, before: Fleet, after: Fleet): void {
-  const onOld = upgradedTo(before, after, own);
-  const onNew = stationsWith(after, own) - stationsWith(before, own) - onOld;
-  ledger.enter(year, upgradeAction("upgradeStation", upgrade), onOld);
-  ledger.enter(year, upgradeAction("upgradeNewMast", upgrade), onNew);
-  ledger.enter(year, upgradeAction("runUpgrade", upgrade), stationsWith(after, own));
+function enterUpgrade(
+  ledger: Ledger,
+  year: number,
+  upgrade: number,
+  copies: number,
+  before: Fleet,
+  after: Fleet,
+): void {
+  ledger.enter(year, upgradeAction("runUpgrade", upgrade), copies * stationsWith(after, upgrade));
+  if (before === after) return;
+  const onOld = upgradedTo(before, after, upgrade);
+  const onNew = stationsWith(after, upgrade) - stationsWith(before, upgrade) - onOld;
+  ledger.enter(year, upgradeAction("upgradeStation", upgrade), copies * onOld);
+  ledger.enter(year, upgradeAction("upgradeNewMast", upgrade), copies * onNew);
 }

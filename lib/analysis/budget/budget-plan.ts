@@ -3,6 +3,7 @@ import { measureCodingLead, type CodingLead } from "@/lib/analysis/plan/coding-l
 import { findFasterChoice, type FasterChoice } from "@/lib/analysis/plan/faster-choice";
 import {
   acceptableInOrder,
+  AS_GOOD,
   failedShare,
   isAcceptable,
   recommend,
@@ -35,9 +36,9 @@ export interface ProtocolBudget extends Candidate, FailedShares {
   costPerGb: number | null;
   energyKwh: number;
   co2Kg: number;
-  /** Built in the first year, to meet the need that there is today. */
+  /** Those that are ordered at once, to meet the need that there is when they arrive. */
   catchUpStations: number;
-  /** Built in the later years. */
+  /** Ordered in the later years. */
   growthStations: number;
   years: YearOfCost[];
 }
@@ -69,7 +70,7 @@ export function planBudget(scenario: Scenario, budget: Budget): BudgetPlan {
   expectWork((scenario.protocols.length + PROJECTIONS_FOR_BASIS) * programmeWork(scenario, budget));
   const projections = scenario.protocols.map((id) => project(scenario, budget, id));
   const baseline = projections[scenario.protocols.indexOf(baselineProtocolId(scenario))];
-  const protocols = projections.map((projection) => compared(projection, baseline, budget.discountRate));
+  const protocols = projections.map((projection) => compared(projection, baseline, budget));
   const best = recommend(scenario, projections, costOf);
   return {
     scenario,
@@ -97,9 +98,6 @@ function shortOfCapital(scenario: Scenario, projections: readonly Projection[]):
     .sort((first, second) => first.presentCost - second.presentCost)
     .map(({ id }) => projections.find((projection) => projection.id === id)!);
 }
-
-/** Shares this near are printed alike. */
-const AS_GOOD = 5e-4;
 
 /** The recommended protocol, else the one that a capital limit leaves least short, else today's. */
 function subjectAmong(scenario: Scenario, projections: readonly Projection[]): ProtocolId {
@@ -149,7 +147,8 @@ function sizeOnStanding(scenario: Scenario, id: ProtocolId): Sizing {
   );
 }
 
-function compared(projection: Projection, baseline: Projection, rate: number): ProtocolBudget {
+function compared(projection: Projection, baseline: Projection, budget: Budget): ProtocolBudget {
+  const { discountRate: rate, stationLeadYears = 0 } = budget;
   const { id, years, presentCost, unservedShare, overLimitShare, notCoveredShare } = projection;
   const costPer = (amountOf: (year: YearOfCost) => number): number | null => {
     const unitCost = presentCost / presentValue(years, amountOf, rate);
@@ -173,8 +172,9 @@ function compared(projection: Projection, baseline: Projection, rate: number): P
     notCoveredShare,
     meetsDownloadTime: projection.meetsDownloadTime,
     shortfall: projection.shortfall,
-    catchUpStations: years[0].built,
-    growthStations: sumOf(years.slice(1), ({ built }) => built),
+    late: projection.late,
+    catchUpStations: years[stationLeadYears]?.built ?? 0,
+    growthStations: sumOf(years.slice(stationLeadYears + 1), ({ built }) => built),
     years,
   };
 }

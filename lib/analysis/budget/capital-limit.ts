@@ -3,10 +3,9 @@ import { countWork } from "@/lib/common/meter";
 import { limitCapital, type LimitedGroup } from "@/lib/models/cost/limiter/limiter";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { sumOf } from "@/lib/models/math/statistics";
-import { problemOf, type GroupPlan } from "./group-plan";
+import { problemOf, shareOfReachable, type GroupPlan } from "./group-plan";
 import { NetworkTotals } from "./network-totals";
 import type { Programme } from "./programme";
-import { servedShare } from "./shortage";
 
 /** A group without traffic still wants the stations that cover it, once all the others have theirs. */
 const LEAST_DEMAND_GB = 1e-6;
@@ -22,12 +21,14 @@ export function withinCapital(wholeNeed: Programme, isProofWanted: boolean): Pro
   const { capitalLeft, ...adoption } = payForAdoption(wholeNeed, limit);
   const buying = plans.filter(buysAnything);
   const groups = buying.map((plan) => limitedGroup(wholeNeed, plan));
-  const { fleets, mostServable, isShortfallProven } = limitCapital(groups, capitalLeft, prices.ofFleets, isProofWanted);
+  const { fleets, served, mostServable, isShortfallProven } = limitCapital(
+    groups,
+    capitalLeft,
+    prices.ofFleets,
+    isProofWanted,
+  );
   const limitedPlans = new Map(buying.map((plan, position) => [plan, { ...plan, fleets: fleets[position] }]));
   const ofTheRest = sumOf(plans, (plan) => (limitedPlans.has(plan) ? 0 : sumOf(servableGb(wholeNeed, plan), Number)));
-  const served = sumOf(groups, (group, position) =>
-    sumOf(fleets[position], (fleet, year) => group.demands[year] * group.servedShare(year, fleet)),
-  );
   const terms = { ...wholeNeed, adoptionPaid: adoption.paid };
   const totals = new NetworkTotals(terms);
   for (const plan of plans)
@@ -47,8 +48,8 @@ export function withinCapital(wholeNeed: Programme, isProofWanted: boolean): Pro
 }
 
 function buysAnything({ group, fleets }: GroupPlan): boolean {
-  const { stations, level } = fleets.at(-1)!;
-  return stations > group.existing || level > 0;
+  const { stations, rung } = fleets.at(-1)!;
+  return stations > group.existing || rung.level > 0;
 }
 
 /**
@@ -73,13 +74,19 @@ function payForAdoption(
   };
 }
 
-/** By year: the part of a group's demand that stations could serve, which leaves out what its link is too slow for. */
-function servableGb({ planning, growths, loadsIn }: Programme, { group, users, unservable }: GroupPlan): number[] {
+/** By year: the part of a group's demand that stations could serve, in time and on its link. */
+function servableGb({ planning, growths, loadsIn }: Programme, plan: GroupPlan): number[] {
+  const { group, users, unservable, reachable } = plan;
   const link = planning.index.linkOfArea[group.area];
   return loadsIn(group.area).map(({ unservedShare }, year) =>
     unservable?.[year]
       ? 0
-      : group.userShare * users[year] * planning.yearlyGb(link, growths[year]) * (1 - unservedShare),
+      : group.copies *
+        group.userShare *
+        users[year] *
+        planning.yearlyGb(link, growths[year]) *
+        (1 - unservedShare) *
+        (reachable?.[year] ?? 1),
   );
 }
 
@@ -88,8 +95,9 @@ function limitedGroup(programme: Programme, plan: GroupPlan): LimitedGroup {
   const loads = programme.loadsIn(plan.group.area);
   return {
     ...problemOf(rule, plan, loads),
+    copies: plan.group.copies,
     wholeNeed: plan.fleets,
     demands: servableGb(programme, plan).map((gb) => Math.max(LEAST_DEMAND_GB, gb)),
-    servedShare: (year, fleet) => servedShare(rule, plan, year, loads[year], fleet),
+    servedShare: (year, fleet) => shareOfReachable(rule, plan, year, loads[year], fleet),
   };
 }

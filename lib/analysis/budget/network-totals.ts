@@ -8,6 +8,8 @@ import type { Terms } from "./terms";
 /** What the whole network is asked for in one year, and what it fails to do. */
 class YearOfService {
   askedGb = 0;
+  /** The part of `unservedGb` that no purchase would mend. */
+  hopelessGb = 0;
   overLimitGb = 0;
   unservedGb = 0;
   notCoveredGb = 0;
@@ -25,20 +27,22 @@ export class NetworkTotals {
     this.service = terms.growths.map(() => new YearOfService());
   }
 
-  /** `mayBeShort` is set for a plan that a capital limit has changed. */
-  add(plan: GroupPlan, loads: Load[], mayBeShort: boolean): void {
+  /** `isLimited` is set for a plan that a capital limit has changed. */
+  add(plan: GroupPlan, loads: Load[], isLimited: boolean): void {
     const { planning, growths } = this.terms;
-    const { group, users, plainNeeds, fleets, unservable } = plan;
+    const { group, users, plainNeeds, fleets, unservable, reachable } = plan;
     const link = planning.index.linkOfArea[group.area];
     enterGroup(this.terms, this.ledger, plan, loads);
     for (let year = 0; year < growths.length; year++) {
       const total = this.service[year];
-      const askedGb = group.userShare * users[year] * planning.yearlyGb(link, growths[year]);
+      const askedGb = group.copies * group.userShare * users[year] * planning.yearlyGb(link, growths[year]);
       // No station mends a link that is too slow, or an area that no grid serves.
       const hopelessGb = askedGb * (unservable?.[year] ? 1 : loads[year].unservedShare);
       total.askedGb += askedGb;
+      total.hopelessGb += hopelessGb;
       total.unservedGb += hopelessGb;
-      total.neededStations += Math.min(fleets[year].stations, plainNeeds[year]);
+      total.neededStations += group.copies * Math.min(fleets[year].stations, plainNeeds[year]);
+      const mayBeShort = isLimited || (reachable !== undefined && reachable[year] < 1);
       const shortage = mayBeShort && shortageOf(planning.rule, plan, year, loads[year]);
       if (!shortage) continue;
       total.overLimitGb += (askedGb - hopelessGb) * shortage.overLimitShare;

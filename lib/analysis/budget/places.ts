@@ -1,7 +1,8 @@
 import { isMast, isPurchase, isUpgrade, type Ledger } from "@/lib/models/cost/ledger";
 import { sumOf } from "@/lib/models/math/statistics";
 import { enterGroup, openLedger } from "./accounts";
-import { outgrownYearOf, type GroupPlan } from "./group-plan";
+import { outgrownYearOf } from "./group-need";
+import type { GroupPlan } from "./group-plan";
 import { plansIn, type Programme } from "./programme";
 import { shortageOf } from "./shortage";
 
@@ -10,7 +11,7 @@ import { shortageOf } from "./shortage";
 /** Gives the ledger of any place of a programme: one group, or an area's groups. */
 export function bookkeeper(programme: Programme): (plans: readonly GroupPlan[]) => Ledger {
   const firstUsers = (plans: readonly GroupPlan[]): number =>
-    sumOf(plans, ({ group, users }) => group.userShare * users[0]);
+    sumOf(plans, ({ group, users }) => group.copies * group.userShare * users[0]);
   const allUsers = firstUsers(programme.plans);
   return (plans) => {
     // Places share the protocol's one-off price by their users.
@@ -30,7 +31,7 @@ export interface Bought {
   price: number;
 }
 
-/** From the start to the end of `lastYear`. */
+/** From the start to the end of `lastYear`: what has entered service, and what has been paid. */
 export function boughtIn(ledger: Ledger, lastYear?: number): Bought {
   return {
     built: ledger.total("count", isMast, lastYear),
@@ -46,13 +47,13 @@ export function areaOutgrownYear(programme: Programme, area: number): number {
 }
 
 export function areaStations(programme: Programme, area: number, year: number): number {
-  return sumOf(plansIn(programme, area), ({ fleets }) => fleets[year].stations);
+  return sumOf(plansIn(programme, area), ({ group, fleets }) => group.copies * fleets[year].stations);
 }
 
-/** The further stations that it would take to serve all of a place's groups, where capital is short. */
+/** The further stations that it would take to serve all of a place's groups, where capital or time is short. */
 export function stationsShortIn(programme: Programme, plans: readonly GroupPlan[], year: number): number {
-  const { planning, limited, loadsIn } = programme;
-  if (!limited) return 0;
+  const { planning, limited, loadsIn, prices } = programme;
+  if (!limited && year >= prices.ofFleets.stationLeadYears) return 0;
   return sumOf(
     plans,
     (plan) => shortageOf(planning.rule, plan, year, loadsIn(plan.group.area)[year])?.stationsShort ?? 0,

@@ -1,5 +1,5 @@
 import { programmeWork, wholeNeedWork } from "@/lib/analysis/groups/work";
-import { sizeFor, withFleets, type Sizing } from "@/lib/analysis/plan/sizing";
+import { poolOf, sizeFor, withFleets, type Sizing } from "@/lib/analysis/plan/sizing";
 import { countWork, expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import type { Budget } from "@/lib/scenario/inputs/budget";
@@ -42,11 +42,17 @@ export function planWholeNeed(scenario: Scenario, budget: Budget, id: ProtocolId
   const [plans, totals] = [new Array<GroupPlan>(), new NetworkTotals(terms)];
   for (let area = 0; area < areas.length; area++) {
     countWork(workPerArea);
-    const users = new Array<number>(growths.length);
-    for (let year = 0; year < users.length; year++) users[year] = planning.usersIn(area, growths[year]);
+    const { firstGroup, endGroup } = areas[area];
     const loads = terms.loadsIn(area);
-    for (let position = areas[area].firstGroup; position < areas[area].endGroup; position++) {
-      const plan = planGroup(planning, groups[position], users, loads, prices.ofFleets);
+    let users: number[] | undefined;
+    for (let position = firstGroup; position < endGroup; position++) {
+      const group = groups[position];
+      // An area's measured sites come first and share one pool of users. The rest share another.
+      if (!users || (!group.site && groups[position - 1].site)) {
+        users = new Array<number>(growths.length);
+        for (let year = 0; year < users.length; year++) users[year] = poolOf(planning, group, growths[year]);
+      }
+      const plan = planGroup(planning.rule, group, users, loads, prices.ofFleets);
       totals.add(plan, loads, false);
       if (keepsPlans) plans.push(plan);
     }

@@ -1,13 +1,15 @@
+import { networkOf } from "@/lib/analysis/groups/network";
 import { meetsDownloadTime } from "@/lib/analysis/plan/download-time";
-import { totalFailed, type Candidate, type FailedShares, type Shortfall } from "@/lib/analysis/plan/recommend";
+import type { Candidate, FailedShares } from "@/lib/analysis/plan/recommend";
 import type { Ledger } from "@/lib/models/cost/ledger";
 import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
-import { leastBy, maxOf, sumOf } from "@/lib/models/math/statistics";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import type { Budget } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { withinCapital } from "./capital-limit";
+import { failuresBeyondLateness, failuresOf, latenessOf, shortfallOf } from "./failures";
 import { planWholeNeed, sizingInYear, type Programme } from "./programme";
 
 /** What a network has, does and costs in one year. */
@@ -17,24 +19,25 @@ export interface YearOfCost extends FailedShares {
   /** Those that stand, which is more than are needed where some were there before. */
   stations: number;
   neededStations: number;
+  /** The masts that enter service. */
   built: number;
-  /** The upgrades bought for stations that already stood. */
+  /** The upgrades that enter service on stations that already stood. */
   upgraded: number;
   /** For each upgrade: the stations that have it. */
   withSteps: number[];
   /** The stations that the day's mean load would fill. */
   loadedStations: number;
   deliveredGb: number;
-  /** The further stations that it would take to serve everyone, where capital is short. */
+  /** The further stations that it would take to serve everyone, where capital or time is short. */
   stationsShort: number;
   energyKwh: number;
   co2Kg: number;
-  /** The part of the cost that is paid once: building, upgrading, and equipping for the protocol. */
+  /** The part of the cost that is paid once: building, upgrading, and equipping for the protocol. It is paid on order. */
   capital: number;
   cost: number;
 }
 
-/** What a programme comes to for the whole network. Each share of demand is that of its own worst year. */
+/** What a programme comes to for the whole network. Each share of demand is that of its own worst year, less what is late. */
 export interface Projection extends Candidate, FailedShares {
   years: YearOfCost[];
   ledger: Ledger;
@@ -61,7 +64,9 @@ export function planProgramme(scenario: Scenario, budget: Budget, id: ProtocolId
 
 /** A programme that has upgrades or a capital limit to weigh is kept, as it takes far longer to make than to keep. */
 export function project(scenario: Scenario, budget: Budget, id: ProtocolId): Projection {
-  const isWorthKeeping = offersUpgrades(scenario) || budget.capitalLimitPerYear !== undefined;
+  const isWorthKeeping =
+    budget.capitalLimitPerYear !== undefined ||
+    (offersUpgrades(scenario) && networkOf(scenario).groups.length * budget.years <= MOST_KEPT);
   return isWorthKeeping ? projectionOf(planProgramme(scenario, budget, id)) : projectOnce(scenario, budget, id);
 }
 
@@ -75,37 +80,34 @@ export function projectionOf(programme: Programme): Projection {
   const { planning, limited } = programme;
   const { ledger } = programme.totals;
   const years = yearsOf(programme);
+  const [late, failures] = [latenessOf(programme), failuresBeyondLateness(programme)];
   const isTimed = planning.scenario.sizing.maxDownloadSeconds !== undefined;
   return {
     id: planning.id,
     years,
     ledger,
     presentCost: ledger.presentCost(),
-    unservedShare: maxOf(years, ({ unservedShare }) => unservedShare),
-    overLimitShare: maxOf(years, ({ overLimitShare }) => overLimitShare),
-    notCoveredShare: maxOf(years, ({ notCoveredShare }) => notCoveredShare),
-    meetsDownloadTime: !isTimed || years.every(({ year }) => meetsDownloadTime(sizingInYear(programme, year))),
-    shortfall: shortfallOf(programme, years),
+    unservedShare: maxOf(failures, ({ unservedShare }) => unservedShare),
+    overLimitShare: maxOf(failures, ({ overLimitShare }) => overLimitShare),
+    notCoveredShare: maxOf(failures, ({ notCoveredShare }) => notCoveredShare),
+    meetsDownloadTime:
+      !isTimed ||
+      years.every(({ year }) => year <= (late?.lastYear ?? -1) || meetsDownloadTime(sizingInYear(programme, year))),
+    late,
+    shortfall: shortfallOf(programme, failures),
     wholeNeed: limited && projectionOf(limited.wholeNeed),
   };
 }
 
-function shortfallOf({ limited }: Programme, years: readonly YearOfCost[]): Shortfall | undefined {
-  const shortYears = years.filter(({ stationsShort }) => stationsShort > 0);
-  if (!limited || (shortYears.length === 0 && limited.isAdoptionAffordable)) return undefined;
-  const worst = leastBy(shortYears.length > 0 ? shortYears : years, (year) => -totalFailed(year))!;
-  const { year, overLimitShare, unservedShare, notCoveredShare, stationsShort } = worst;
-  const { isAdoptionAffordable } = limited;
-  const isProven = limited.isShortfallProven || !isAdoptionAffordable;
-  return { year, overLimitShare, unservedShare, notCoveredShare, stationsShort, isAdoptionAffordable, isProven };
-}
-
-function yearsOf({ budget, planning, totals }: Programme): YearOfCost[] {
+function yearsOf(programme: Programme): YearOfCost[] {
+  const { budget, planning, totals } = programme;
+  const failures = failuresOf(programme);
   const { ledger } = totals;
   const upgrades = planning.scenario.upgrades ?? [];
   const [energyKwh, capital, cost] = [ledger.byYear("energyKwh"), ledger.byYear("capital"), ledger.byYear("cost")];
   return totals.service.map((service, year): YearOfCost => {
-    const { askedGb, overLimitGb, unservedGb, notCoveredGb } = service;
+    const { askedGb, unservedGb, notCoveredGb } = service;
+    const { unservedShare, overLimitShare, notCoveredShare, stationsShort } = failures[year];
     return {
       year,
       users: Math.round(ledger.count(year, ACTION.serveUser)),
@@ -116,10 +118,10 @@ function yearsOf({ budget, planning, totals }: Programme): YearOfCost[] {
       withSteps: upgrades.map((_, upgrade) => ledger.count(year, upgradeAction("runUpgrade", upgrade))),
       loadedStations: ledger.count(year, ACTION.carryLoad),
       deliveredGb: Math.max(0, askedGb - unservedGb - notCoveredGb),
-      unservedShare: askedGb && unservedGb / askedGb,
-      overLimitShare: askedGb && overLimitGb / askedGb,
-      notCoveredShare: askedGb && notCoveredGb / askedGb,
-      stationsShort: service.stationsShort,
+      unservedShare,
+      overLimitShare,
+      notCoveredShare,
+      stationsShort,
       energyKwh: energyKwh[year],
       co2Kg: energyKwh[year] * budget.carbonKgPerKwh,
       capital: capital[year],

@@ -18,11 +18,14 @@ export interface Rollout {
 export function rolloutOf(programme: Programme, projection: Pick<Projection, "years">): Rollout {
   const { planning, growths, limited } = programme;
   const builds: { build: Rollout["builds"][number]; gbPerStation: number }[] = [];
-  forEachPurchase(programme, ({ group, users, plainNeeds }, year, lines) => {
+  forEachPurchase(programme, (plans, year, lines) => {
+    const { group, users } = plans[0];
     const [stations, upgrades] = [isMast, isUpgrade].map((kind) => sumOf(lines.filter(kind), ({ count }) => count));
-    const gb = group.userShare * users[year] * planning.yearlyGb(planning.index.linkOfArea[group.area], growths[year]);
+    const userShare = sumOf(plans, (plan) => plan.group.copies * plan.group.userShare);
+    const needed = sumOf(plans, (plan) => plan.group.copies * plan.plainNeeds[year]);
+    const gb = userShare * users[year] * planning.yearlyGb(planning.index.linkOfArea[group.area], growths[year]);
     const build = { year, area: group.area, site: group.site?.site.name, stations, upgrades };
-    builds.push({ build, gbPerStation: gb / Math.max(1, plainNeeds[year]) });
+    builds.push({ build, gbPerStation: gb / Math.max(1, needed) });
   });
   builds.sort((first, second) => first.build.year - second.build.year || second.gbPerStation - first.gbPerStation);
   const share = limited?.mostServableGb ? limited.servedGb / limited.mostServableGb : 1;

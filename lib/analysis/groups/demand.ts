@@ -1,6 +1,6 @@
 import { measuredTrafficFactor } from "@/lib/analysis/sites/forecast";
 import { LIMITS } from "@/lib/common/limits";
-import { meanFileBytes, monthlyGb, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
+import { meanFileBytes, monthlyGb, nrShareAfter, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
 import { allocationUnder } from "@/lib/models/capacity/rules/rules";
 import { linkService, type Service } from "@/lib/models/capacity/service";
@@ -19,7 +19,10 @@ export interface Demand {
   index: AreaIndex;
   /** One for each link. */
   services: Service[];
-  usersIn(area: number, growth: Growth): number;
+  /** Those whom an area's stations without counters serve. */
+  assumedUsersIn(area: number, growth: Growth): number;
+  /** Those whom the traffic of its measured sites stands for. */
+  measuredUsersIn(area: number, growth: Growth): number;
   /** What one user asks of a station in the busy hour. */
   loadOn(link: number, growth: Growth): Load;
   /** What one user asks for in a year. */
@@ -55,7 +58,7 @@ export function linkServices(scenario: Scenario, id: ProtocolId): Service[] {
 }
 
 /**
- * A measured area is planned for as many users as would send its traffic on today's protocol, at the scenario's demand
+ * Measured sites are planned for as many users as would send their traffic on today's protocol, at the scenario's demand
  * for each. Another protocol then changes their overhead and activity as it does anywhere else.
  */
 export function demandOn(scenario: Scenario, { measured }: Pick<Network, "measured">, id: ProtocolId): Demand {
@@ -75,12 +78,17 @@ export function demandOn(scenario: Scenario, { measured }: Pick<Network, "measur
   return {
     index,
     services,
-    usersIn: (area, growth) =>
-      measured?.[area]
-        ? measuredUsers(measured[area].mbps, index.linkOfArea[area], growth)
-        : Math.round(areas[area].users * userScale * growth.users),
-    loadOn: (link, growth) =>
-      userLoad(services[link], requestsPerSecond[link] * growth.traffic, stationMbps, allocation),
+    assumedUsersIn(area, growth) {
+      const counted = measured?.[area];
+      const share = counted ? counted.unmeasured / (counted.unmeasured + counted.sites.length) : 1;
+      return Math.round(share * areas[area].users * userScale * growth.users);
+    },
+    measuredUsersIn: (area, growth) =>
+      measured?.[area] ? measuredUsers(measured[area].mbps, index.linkOfArea[area], growth) : 0,
+    loadOn(link, growth) {
+      const nrShare = nrShareAfter(scenario.traffic, growth.nrShareGained);
+      return userLoad(services[link], requestsPerSecond[link] * growth.traffic, stationMbps, allocation, nrShare);
+    },
     yearlyGb: (link, growth) => 12 * gbPerMonth[link] * growth.traffic,
   };
 }

@@ -1,56 +1,43 @@
 import type { MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import type { StationGroup } from "@/lib/models/capacity/group";
-import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
+import type { UpgradeTree } from "@/lib/models/cost/upgrade-tree";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { equipmentBySet, upgradeOffers, type Equipment } from "./equipment";
 
 /** Stations that are planned together, with their place in the scenario. */
 export interface Group extends StationGroup {
   area: number;
   /** Set where the group is one measured site. */
   site?: MeasuredSite;
+  /** How many groups just like it it stands for. All its other figures are those of one. */
+  copies: number;
   existing: number;
-  /** The share of its area's users whom it serves. */
+  /** The stations that the planner's own figures ask for with no traffic, apart from the radio model. */
+  givenFloor: number;
+  /** The share that it serves of its area's measured users, if it is a measured site, or else of its assumed ones. */
   userShare: number;
-  offer: Offer;
-}
-
-/** The upgrades that a group can take, in order. */
-export interface Offer {
-  upgrades: Upgrade[];
-  /** The index of each among the scenario's upgrades. */
-  indexes: number[];
-  /** One for a station without any upgrade, and one more for each upgrade. */
-  levels: Level[];
-}
-
-/** What a station's first few upgrades come to. */
-export interface Level {
-  capacityFactor: number;
-  activeUsersFactor: number;
-  addedCarriers: NonNullable<Upgrade["carriers"]>;
+  /** The upgrades that it can take. */
+  tree: UpgradeTree;
 }
 
 /** All that groups are made from, apart from the counters. */
 export interface GroupInputs extends Pick<Scenario, "areas" | "station" | "radio" | "marketShare" | "upgrades"> {
   targetMbps: number;
+  /** Today's share of traffic that can use 5G. */
+  nrShare: number;
 }
 
-export function offerOf(all: readonly Upgrade[] = [], canTake: (upgrade: Upgrade) => boolean): Offer {
-  const indexes = [...all.keys()].filter((index) => canTake(all[index]));
-  const upgrades = indexes.map((index) => all[index]);
-  const levels: Level[] = [{ capacityFactor: 1, activeUsersFactor: 1, addedCarriers: [] }];
-  for (const { capacityFactor = 1, activeUsersFactor = 1, carriers = [] } of upgrades) {
-    const below = levels.at(-1)!;
-    levels.push({
-      capacityFactor: below.capacityFactor * capacityFactor,
-      activeUsersFactor: below.activeUsersFactor * activeUsersFactor,
-      addedCarriers: [...below.addedCarriers, ...carriers],
-    });
-  }
-  return { upgrades, indexes, levels };
+export function groupInputs({ areas, station, radio, marketShare, upgrades, sizing, traffic }: Scenario): GroupInputs {
+  return { areas, station, radio, marketShare, upgrades, targetMbps: sizing.targetMbps, nrShare: traffic.nrShare ?? 1 };
 }
 
-/** A station's limit on active users is shared out evenly among its sectors. */
-export function activeUsersPerSector(stationLimit: number, level: Level, sectors: number): number {
-  return Math.max(1, Math.floor((level.activeUsersFactor * stationLimit) / sectors));
+/** The inputs, with what every kind of group works out from the upgrades. */
+export interface GroupParts extends GroupInputs {
+  /** By set of upgrades. */
+  equipment: Equipment[];
+  offer: ReturnType<typeof upgradeOffers>;
+}
+
+export function groupParts(inputs: GroupInputs): GroupParts {
+  return { ...inputs, equipment: equipmentBySet(inputs.upgrades), offer: upgradeOffers(inputs.upgrades) };
 }

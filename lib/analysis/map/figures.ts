@@ -91,8 +91,9 @@ function siteFigures(programme: Programme, year: number): MapFigures["sites"] {
     const plan = planOf.get(sites[position]);
     if (!plan) continue;
     enter(position, [plan]);
-    const areaMbps = plan.users[year] * loadsIn(plan.group.area)[year].offeredMbps;
-    const sets = cellSets(planning.rule, plan.group, plan.fleets[year]);
+    const load = loadsIn(plan.group.area)[year];
+    const areaMbps = plan.users[year] * load.offeredMbps;
+    const sets = cellSets(planning.rule, plan.group, plan.fleets[year], load.nrShare);
     figures.utilisation[position] = tidy(
       maxOf(sets, ({ userShare, cell, cells }) => (userShare * areaMbps) / (cells * cell.capacityMbps)),
     );

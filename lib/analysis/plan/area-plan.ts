@@ -1,12 +1,22 @@
+import type { Group } from "@/lib/analysis/groups/group";
 import { areaRadio, type AreaRadio } from "@/lib/analysis/radio/area-radio";
 import { capacityMbps, type CellSet } from "@/lib/models/capacity/group";
 import { filledBy, hasTraffic } from "@/lib/models/capacity/load";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
-import { limitOnTraffic, stationsForTraffic, unroundedNeed } from "@/lib/models/capacity/stations-needed";
+import { fillingOf, stationsForTraffic, unroundedNeed, type Filling } from "@/lib/models/capacity/stations-needed";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { Limit } from "@/lib/models/transport/protocol";
 import { areaDownloadSeconds, areaSlowdown } from "./download-time";
-import { areaUnservedShare, cellsIn, expectedStations, groupsIn, loadOfArea, type Sizing } from "./sizing";
+import {
+  areaUnservedShare,
+  cellsIn,
+  coverageFloorIn,
+  expectedStations,
+  groupsIn,
+  loadOfArea,
+  poolShare,
+  type Sizing,
+} from "./sizing";
 
 export type BindingLimit = TrafficLimit | "coverage";
 
@@ -27,6 +37,8 @@ export interface AreaPlan extends Partial<AreaRadio> {
   downloadSeconds: number | null;
   /** What sets the stations. Null where none is needed. */
   bindingLimit: BindingLimit | null;
+  /** Set where some handsets lack 5G: whether it is the LTE carriers that fill first, while the 5G carriers have room. */
+  isLteFull?: boolean;
   /** Under the throughput rule: of the stations needed, in the busy hour, counting all demand. */
   utilisation?: number;
   /** Under the throughput rule: the goodput, less what slow starts and sharing the cell cost. */
@@ -42,42 +54,54 @@ export function stationsToAdd({ network, stations }: Sizing, area: number): numb
 /** What its traffic needs before rounding up, and before any floor for coverage. Each site is rounded up by itself. */
 export function unroundedStations(sizing: Sizing, area: number): number {
   const { network, rule, fleets } = sizing;
-  const users = sizing.users[area];
   const load = loadOfArea(sizing, area);
   return sumOf(groupsIn(network, area), (group, offset) => {
-    if (group.sectors.length === 0) return group.existing;
+    const users = usersAround(sizing, group);
     const { stations } = fleets[network.areas[area].firstGroup + offset];
-    return unroundedNeed(rule, group, users, load, Math.min(stations, stationsForTraffic(rule, group, users, load)));
+    const needed = Math.min(stations, stationsForTraffic(rule, group, users, load));
+    return group.copies * unroundedNeed(rule, group, users, load, needed);
   });
 }
 
-export function isAtCoverageFloor({ network, stations }: Sizing, area: number): boolean {
-  return stations[area] > 0 && stations[area] === network.areas[area].coverageFloor;
+/** Those of whom a group has its share. */
+function usersAround(sizing: Sizing, group: Group): number {
+  return Math.round(sizing.users[group.area] * poolShare(sizing, group));
+}
+
+export function isAtCoverageFloor(sizing: Sizing, area: number): boolean {
+  return sizing.stations[area] > 0 && sizing.stations[area] === coverageFloorIn(sizing, area);
 }
 
 export function bindingLimit(sizing: Sizing, area: number): BindingLimit | null {
   if (sizing.setByCoverage[area]) return "coverage";
-  return sizing.unservable[area] ? "targetSpeed" : trafficLimit(sizing, area);
+  return sizing.unservable[area] ? "targetSpeed" : (areaFilling(sizing, area)?.limit ?? null);
 }
 
-/** What fills the stations of the area's neediest group. Null without traffic. */
-function trafficLimit(sizing: Sizing, area: number): TrafficLimit | null {
+/** Whether traffic sets an area's stations by filling their LTE carriers, while their 5G carriers have room. */
+export function isLteFull(sizing: Sizing, area: number): boolean {
+  if (loadOfArea(sizing, area).nrShare === 1 || sizing.setByCoverage[area] || sizing.unservable[area]) return false;
+  return areaFilling(sizing, area)?.isLteFull ?? false;
+}
+
+/** What fills the stations of the area's neediest group. Undefined without traffic. */
+function areaFilling(sizing: Sizing, area: number): Filling | undefined {
   const { network, rule, fleets } = sizing;
-  const users = sizing.users[area];
   const load = loadOfArea(sizing, area);
-  if (!hasTraffic(users, load)) return null;
   const { firstGroup, endGroup } = network.areas[area];
-  let neediest = firstGroup;
-  for (let position = firstGroup + 1; position < endGroup; position++) {
-    const isNeedier = fleets[position].stations > fleets[neediest].stations || network.groups[neediest].userShare === 0;
-    if (isNeedier && network.groups[position].userShare > 0) neediest = position;
+  let neediest = -1;
+  for (let position = firstGroup; position < endGroup; position++) {
+    const group = network.groups[position];
+    const isNeedier = neediest < 0 || fleets[position].stations > fleets[neediest].stations;
+    if (isNeedier && hasTraffic(group.userShare * usersAround(sizing, group), load)) neediest = position;
   }
+  if (neediest < 0) return undefined;
   const group = network.groups[neediest];
-  if (sizing.unservable[area]) return limitOnTraffic(rule, group, users, load, 1);
+  const users = usersAround(sizing, group);
+  if (sizing.unservable[area]) return fillingOf(rule, group, users, load, 1);
   const stations = sizing.setByCoverage[area]
     ? stationsForTraffic(rule, group, users, load)
     : fleets[neediest].stations;
-  return limitOnTraffic(rule, group, users, load, stations);
+  return fillingOf(rule, group, users, load, stations);
 }
 
 /** In the busy hour, of all the area's sectors together. */
@@ -104,7 +128,7 @@ export function areaPlan(sizing: Sizing, area: number): AreaPlan {
   const load = sizing.loads[link];
   const users = sizing.users[area];
   const sets = cellsIn(sizing, area);
-  const limit = trafficLimit(sizing, area) ?? filledBy(sets[0]?.cell ?? sizing.scenario.station, load);
+  const limit = areaFilling(sizing, area)?.limit ?? filledBy(sets[0]?.cell ?? sizing.scenario.station, load);
   return {
     name: sizing.scenario.areas[area].name,
     users,
@@ -120,6 +144,7 @@ export function areaPlan(sizing: Sizing, area: number): AreaPlan {
     overloadProbability: overloadProbability(sizing, area, sets),
     downloadSeconds: areaDownloadSeconds(sizing, area),
     bindingLimit: bindingLimit(sizing, area),
+    ...(load.nrShare < 1 && { isLteFull: isLteFull(sizing, area) }),
     ...(sizing.rule.sharesCells && {
       utilisation: areaUtilisation(sizing, area, sets),
       userThroughputMbps: userThroughputMbps(sizing, area, sets),

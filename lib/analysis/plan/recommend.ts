@@ -27,22 +27,40 @@ export interface Shortfall extends FailedShares {
   isProven: boolean;
 }
 
+/** What is failed because masts cannot arrive in time, whatever the capital. The figures are those of its worst year. */
+export interface Lateness extends FailedShares {
+  year: number;
+  stationsShort: number;
+  /** The last year in which anything is late. */
+  lastYear: number;
+}
+
 /** How well users are served. */
 export interface Quality {
   unservedShare: number;
   meetsDownloadTime: boolean;
   shortfall?: Shortfall;
+  late?: Lateness;
 }
 
 export interface Candidate extends Quality {
   id: ProtocolId;
 }
 
-export function qualityOf({ unservedShare, meetsDownloadTime, shortfall }: Quality): Quality {
-  return { unservedShare, meetsDownloadTime, shortfall };
+export function qualityOf({ unservedShare, meetsDownloadTime, shortfall, late }: Quality): Quality {
+  return { unservedShare, meetsDownloadTime, shortfall, late };
 }
 
-/** The share of demand that is failed in any way, at worst. */
+/** Shares this near are printed alike. */
+export const AS_GOOD = 5e-4;
+
+/** Whether the first fails more demand than the second while they wait for masts. */
+export function isLater(first: Quality, second: Quality): boolean {
+  const lateShare = ({ late }: Quality): number => (late ? totalFailed(late) : 0);
+  return lateShare(first) > lateShare(second) + AS_GOOD;
+}
+
+/** The share of demand that is failed in any way but lateness, at worst. */
 export function failedShare({ unservedShare, shortfall }: Omit<Quality, "meetsDownloadTime">): number {
   return Math.max(unservedShare, shortfall ? totalFailed(shortfall) : 0);
 }
@@ -64,12 +82,13 @@ export function recommend<Option extends Candidate>(
   return leastBy(acceptableInOrder(settings, options), scoreOf);
 }
 
-/** In the order in which they win a tie. */
+/** In the order in which they win a tie. Nobody can help being late, but a change must not make that worse. */
 export function acceptableInOrder<Option extends Candidate>(settings: Settings, options: readonly Option[]): Option[] {
   const baseline = baselineProtocolId(settings);
   const rank = ({ id }: Option): number => (id === baseline ? 0 : PROTOCOLS[id].unproven ? 2 : 1);
+  const today = options.find((option) => option.id === baseline && isAcceptable(option));
   return options
-    .filter((option) => isAChoice(settings, option.id) && isAcceptable(option))
+    .filter((option) => isAChoice(settings, option.id) && isAcceptable(option) && !(today && isLater(option, today)))
     .sort((first, second) => rank(first) - rank(second));
 }
 
@@ -77,6 +96,7 @@ export function acceptableInOrder<Option extends Candidate>(settings: Settings, 
 export function isWorseService(first: Quality, second: Quality): boolean {
   return (
     failedShare(first) > failedShare(second) + 1e-9 ||
+    isLater(first, second) ||
     (second.meetsDownloadTime && !first.meetsDownloadTime) ||
     (isAcceptable(second) && first.shortfall !== undefined)
   );

@@ -1,11 +1,6 @@
-import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
-import { capacityCurve } from "@/lib/analysis/radio/tables";
 import { roundUp } from "@/lib/models/math/rounding";
-import { stationsAtDistance, type EnvironmentId } from "@/lib/models/radio/environments";
-import type { Area } from "@/lib/scenario/area";
-import type { Scenario } from "@/lib/scenario/scenario";
 import { unroundedStations } from "./area-plan";
-import { columnTotal, type Sizing } from "./sizing";
+import { columnTotal, loadOfArea, type Sizing } from "./sizing";
 
 /** Much of a count comes only from rounding each area up to whole stations. */
 export interface Rounding {
@@ -22,33 +17,28 @@ export function findRounding(sizing: Sizing): Rounding | undefined {
   const stations = columnTotal(sizing.stations);
   // Rounding adds less than one station to an area.
   if (areas - 1 <= NOTABLE_SHARE * stations) return undefined;
-  const toCover = unroundedCoverage(sizing.scenario);
   let unrounded = 0;
-  for (let area = 0; area < areas; area++)
-    unrounded += needBeforeRounding(sizing, area, toCover(sizing.scenario.areas[area]));
+  for (let area = 0; area < areas; area++) unrounded += needBeforeRounding(sizing, area);
   const added = stations - roundUp(unrounded);
   return added > NOTABLE_SHARE * stations ? { stations, added } : undefined;
 }
 
-function needBeforeRounding(sizing: Sizing, area: number, toCover: number): number {
+function needBeforeRounding(sizing: Sizing, area: number): number {
   const { scenario, network } = sizing;
   const stations = sizing.stations[area];
-  const { firstGroup, endGroup } = network.areas[area];
+  const { whole, isUneven } = network.areas[area];
   // Stations that are each planned by themselves would be as many in a larger area.
-  const isStationByStation = endGroup - firstGroup > 1;
+  const isStationByStation = !whole || isUneven;
   const { minStations = 0 } = scenario.areas[area];
   if (isStationByStation || sizing.unservable[area] || stations <= minStations) return stations;
   // On a radio grid one station fewer changes what each carries, and has been found too few.
-  return Math.min(stations, Math.max(stations - 1, toCover, unroundedStations(sizing, area)));
+  return Math.min(stations, Math.max(stations - 1, unroundedCoverage(sizing, area), unroundedStations(sizing, area)));
 }
 
 /** The stations that cover an area, before they are rounded up. */
-function unroundedCoverage({ radio, station, marketShare }: Scenario): (area: Area) => number {
-  const reachM: Partial<Record<EnvironmentId, number>> = {};
-  return (area) => {
-    if (!area.areaKm2) return 0;
-    if (!radio) return area.areaKm2 / (station.coverageKm2 ?? Infinity);
-    const id = areaEnvironment(area, marketShare);
-    return stationsAtDistance(area.areaKm2, (reachM[id] ??= capacityCurve(radio, id).reachM ?? 0));
-  };
+function unroundedCoverage(sizing: Sizing, area: number): number {
+  const { radio } = sizing.network.areas[area].whole!;
+  if (radio) return radio.grid.stationsToCover(radio.curve.reachM(loadOfArea(sizing, area).nrShare));
+  const { areas, station } = sizing.scenario;
+  return (areas[area].areaKm2 ?? 0) / (station.coverageKm2 ?? Infinity);
 }

@@ -1,6 +1,6 @@
 import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
 import type { Group } from "@/lib/analysis/groups/group";
-import { networkOf, type Network } from "@/lib/analysis/groups/network";
+import { areaCoverageFloor, networkOf, type Network } from "@/lib/analysis/groups/network";
 import { sizingWork } from "@/lib/analysis/groups/work";
 import { countWork } from "@/lib/common/meter";
 import { capacityMbps, cellSets, plainStationMbps, type CellSet } from "@/lib/models/capacity/group";
@@ -8,7 +8,7 @@ import { roomIn, type Load } from "@/lib/models/capacity/load";
 import type { Rule } from "@/lib/models/capacity/rules/rule";
 import { ruleOf } from "@/lib/models/capacity/rules/rules";
 import { stationsAtDensest, stationsForTraffic } from "@/lib/models/capacity/stations-needed";
-import { plainFleet, type Fleet } from "@/lib/models/cost/fleet";
+import { NO_UPGRADES, plainFleet, type Fleet } from "@/lib/models/cost/fleet";
 import { TODAY, type Growth } from "@/lib/models/cost/growth";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -31,6 +31,8 @@ export interface Sizing extends Planning {
   fleets: Fleet[];
   /** The rest have one entry for each area. */
   users: Float64Array;
+  /** Set with counters: those of the users whom the measured traffic stands for. */
+  measuredUsers: Float64Array | undefined;
   stations: Float64Array;
   /** 1 where coverage asks for more stations than traffic does. */
   setByCoverage: Uint8Array;
@@ -38,15 +40,25 @@ export interface Sizing extends Planning {
   unservable: Uint8Array;
 }
 
-export function planningOf(scenario: Scenario, id: ProtocolId): Planning {
-  const network = networkOf(scenario);
-  const { index, services, usersIn, loadOn, yearlyGb } = demandOn(scenario, network, id);
-  return { id, scenario, network, rule: ruleOf(scenario.sizing), index, services, usersIn, loadOn, yearlyGb };
+export function planningOf(scenario: Scenario, id: ProtocolId, network: Network = networkOf(scenario)): Planning {
+  const { index, services, assumedUsersIn, measuredUsersIn, loadOn, yearlyGb } = demandOn(scenario, network, id);
+  const rule = ruleOf(scenario.sizing);
+  return { id, scenario, network, rule, index, services, assumedUsersIn, measuredUsersIn, loadOn, yearlyGb };
+}
+
+/** The users of whom a group has its share. */
+export function poolOf(demand: Demand, { site, area }: Group, growth: Growth): number {
+  return site ? demand.measuredUsersIn(area, growth) : demand.assumedUsersIn(area, growth);
+}
+
+/** The stations that a group needs without upgrades, given those that its traffic does. Infinity if no number will do. */
+export function plainNeed(group: Group, load: Load, forTraffic: number): number {
+  return Math.max(forTraffic, group.coverageFloor(NO_UPGRADES, load.nrShare));
 }
 
 /** What is planned for a group that no number of stations can serve. */
-export function stationsIfUnservable({ scenario, rule }: Planning, group: Group, users: number, load: Load): number {
-  return Math.max(scenario.areas[group.area].minStations ?? 0, stationsAtDensest(rule, group, users, load));
+export function stationsIfUnservable(rule: Rule, group: Group, users: number, load: Load): number {
+  return Math.max(group.givenFloor, stationsAtDensest(rule, group, users, load));
 }
 
 /** The stations that today's traffic needs, without upgrades. */
@@ -63,51 +75,54 @@ export function countStations(scenario: Scenario, id: ProtocolId): number {
   const loads = index.links.map((_, link) => planning.loadOn(link, TODAY));
   let stations = 0;
   for (const group of network.groups) {
-    const users = planning.usersIn(group.area, TODAY);
+    const users = poolOf(planning, group, TODAY);
     const load = loads[index.linkOfArea[group.area]];
-    const need = Math.max(stationsForTraffic(rule, group, users, load), group.coverageFloor(0));
-    stations += need < Infinity ? need : stationsIfUnservable(planning, group, users, load);
+    const need = plainNeed(group, load, stationsForTraffic(rule, group, users, load));
+    stations += group.copies * (need < Infinity ? need : stationsIfUnservable(rule, group, users, load));
   }
   return stations;
 }
 
 /** The stations that the traffic needs after some growth, without upgrades. */
 export function sizeFor(planning: Planning, growth: Growth): Sizing {
-  const { network, rule, index } = planning;
+  const { scenario, network, rule, index } = planning;
   const count = network.areas.length;
   const loads = index.links.map((_, link) => planning.loadOn(link, growth));
   const fleets = new Array<Fleet>(network.groups.length);
   const [users, stations] = [new Float64Array(count), new Float64Array(count)];
+  const measuredUsers = network.measured && new Float64Array(count);
   const [setByCoverage, unservable] = [new Uint8Array(count), new Uint8Array(count)];
   for (let area = 0; area < count; area++) {
-    const { firstGroup, endGroup, coverageFloor } = network.areas[area];
+    const { firstGroup, endGroup } = network.areas[area];
     const load = loads[index.linkOfArea[area]];
-    users[area] = planning.usersIn(area, growth);
+    const assumed = planning.assumedUsersIn(area, growth);
+    const measured = measuredUsers ? (measuredUsers[area] = planning.measuredUsersIn(area, growth)) : 0;
+    users[area] = assumed + measured;
     let forTraffic = 0;
     for (let position = firstGroup; position < endGroup; position++) {
       const group = network.groups[position];
-      const own = stationsForTraffic(rule, group, users[area], load);
-      let need = Math.max(own, group.coverageFloor(0));
+      const pool = group.site ? measured : assumed;
+      const own = stationsForTraffic(rule, group, pool, load);
+      let need = plainNeed(group, load, own);
       if (need === Infinity) {
         unservable[area] = 1;
-        need = stationsIfUnservable(planning, group, users[area], load);
+        need = stationsIfUnservable(rule, group, pool, load);
       }
-      forTraffic += own;
-      stations[area] += need;
+      forTraffic += group.copies * own;
+      stations[area] += group.copies * need;
       fleets[position] = plainFleet(need);
     }
-    setByCoverage[area] = +(
-      coverageFloor === Infinity ||
-      (stations[area] === coverageFloor && coverageFloor > forTraffic)
-    );
+    if (stations[area] <= forTraffic && !unservable[area]) continue;
+    const floor = areaCoverageFloor(scenario, network, area, load.nrShare);
+    setByCoverage[area] = +(floor === Infinity || (stations[area] === floor && floor > forTraffic));
   }
-  return { ...planning, growth, loads, fleets, users, stations, setByCoverage, unservable };
+  return { ...planning, growth, loads, fleets, users, measuredUsers, stations, setByCoverage, unservable };
 }
 
 /** The same users on other fleets, one for each group. */
 export function withFleets(sizing: Sizing, fleets: Fleet[]): Sizing {
   const stations = new Float64Array(sizing.stations.length);
-  sizing.network.groups.forEach(({ area }, position) => (stations[area] += fleets[position].stations));
+  sizing.network.groups.forEach(({ area, copies }, position) => (stations[area] += copies * fleets[position].stations));
   return { ...sizing, fleets, stations };
 }
 
@@ -115,12 +130,30 @@ export function groupsIn({ groups, areas }: Network, area: number): Group[] {
   return groups.slice(areas[area].firstGroup, areas[area].endGroup);
 }
 
+/** The part of its area's users of whom a group has its share. It is all of them, unless only some sites are measured. */
+export function poolShare({ network, users, measuredUsers }: Sizing, { site, area }: Group): number {
+  const measuredShare = network.measured?.[area] ? (users[area] > 0 ? measuredUsers![area] / users[area] : 1) : 0;
+  return site ? measuredShare : 1 - measuredShare;
+}
+
+/** Every sector of a group and its copies, with its share of all the area's users. */
+export function cellsOf(sizing: Sizing, group: Group, fleet: Fleet): CellSet[] {
+  const sets = cellSets(sizing.rule, group, fleet, loadOfArea(sizing, group.area).nrShare);
+  const share = poolShare(sizing, group);
+  for (const set of sets) {
+    set.userShare *= share;
+    set.copies *= group.copies;
+  }
+  return sets;
+}
+
 /** Every sector of an area's stations. */
-export function cellsIn({ network, rule, fleets }: Sizing, area: number): CellSet[] {
+export function cellsIn(sizing: Sizing, area: number): CellSet[] {
+  const { network, fleets } = sizing;
   const { firstGroup, endGroup } = network.areas[area];
-  const sets = cellSets(rule, network.groups[firstGroup], fleets[firstGroup]);
+  const sets = cellsOf(sizing, network.groups[firstGroup], fleets[firstGroup]);
   for (let position = firstGroup + 1; position < endGroup; position++)
-    sets.push(...cellSets(rule, network.groups[position], fleets[position]));
+    sets.push(...cellsOf(sizing, network.groups[position], fleets[position]));
   return sets;
 }
 
@@ -128,7 +161,7 @@ export function cellsIn({ network, rule, fleets }: Sizing, area: number): CellSe
 export function stationMbps(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
   const { network, stations } = sizing;
   if (stations[area] > 0) return capacityMbps(sets) / stations[area];
-  return plainStationMbps(network.groups[network.areas[area].firstGroup], 1);
+  return plainStationMbps(network.groups[network.areas[area].firstGroup], 1, loadOfArea(sizing, area).nrShare);
 }
 
 /** The active users that the mean one of an area's stations carries: K. */
@@ -149,6 +182,10 @@ export function areaUnservedShare(sizing: Sizing, area: number): number {
 
 export function loadOfArea({ loads, index }: Sizing, area: number): Load {
   return loads[index.linkOfArea[area]];
+}
+
+export function coverageFloorIn(sizing: Sizing, area: number): number {
+  return areaCoverageFloor(sizing.scenario, sizing.network, area, loadOfArea(sizing, area).nrShare);
 }
 
 export function columnTotal(column: Float64Array): number {

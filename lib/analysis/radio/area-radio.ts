@@ -1,14 +1,18 @@
-import type { Sizing } from "@/lib/analysis/plan/sizing";
+import { loadOfArea, type Sizing } from "@/lib/analysis/plan/sizing";
+import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { maxOf } from "@/lib/models/math/statistics";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
 import { LONGEST_PATH_M } from "@/lib/models/radio/path-loss";
 import type { SiteGrid } from "@/lib/models/radio/site-grid";
-import { areaEnvironment } from "./area-grids";
+import { areaEnvironment, areaMix } from "./area-environment";
 
 /** An area's sites under the radio model, with the stations that it needs. */
 export interface AreaRadio {
   environment: EnvironmentId;
+  /** Set near a threshold of density: the environment on its other side, and the share of users taken to be in that. */
+  blend?: { environment: EnvironmentId; share: number };
   siteDistanceM: number;
+  /** With the scenario's handsets, if the stations stand evenly. */
   sectorCapacityMbps: number;
   coverage: number;
   /** No number of macro sites meets the targets. The stations are then those of the closest grid. */
@@ -18,14 +22,20 @@ export interface AreaRadio {
 }
 
 /** Undefined for an area whose capacity is typed or measured. */
-export function areaRadio({ scenario, network, stations, unservable }: Sizing, area: number): AreaRadio | undefined {
-  const { grid } = network.groups[network.areas[area].firstGroup];
-  if (!grid) return undefined;
+export function areaRadio(sizing: Sizing, area: number): AreaRadio | undefined {
+  const { scenario, network, stations, unservable } = sizing;
+  const { whole } = network.areas[area];
+  if (!whole?.radio) return undefined;
+  const { grid, curve } = whole.radio;
+  const { nrShare } = loadOfArea(sizing, area);
+  const environment = areaEnvironment(scenario.areas[area], scenario.marketShare);
+  const other = areaMix(scenario.areas[area], scenario.marketShare).find(({ id }) => id !== environment);
   return {
-    environment: areaEnvironment(scenario.areas[area], scenario.marketShare),
+    environment,
+    ...(other && { blend: { environment: other.id, share: other.share } }),
     siteDistanceM: grid.distanceM(stations[area]),
-    sectorCapacityMbps: grid.sectorMbps(stations[area]),
-    coverage: grid.coverage(stations[area]),
+    sectorCapacityMbps: whole.cell(0, NO_UPGRADES, stations[area], nrShare).capacityMbps,
+    coverage: curve.coverage(grid.stepOf(stations[area]), nrShare),
     isUnservable: unservable[area] === 1,
     isTooDense: isTooDense(grid, stations[area]),
   };
@@ -58,10 +68,11 @@ export function findRadioDoubts(sizings: readonly Sizing[]): RadioDoubts | undef
 
 function countDoubts({ network, stations, unservable }: Sizing): RadioDoubts {
   const doubts = { unservable: 0, tooDense: 0, extrapolated: 0, withoutSize: 0 };
-  for (const { grid, area } of network.groups) {
-    if (!grid) continue;
+  for (let area = 0; area < network.areas.length; area++) {
+    const grid = network.areas[area].whole?.radio?.grid;
     if (unservable[area]) doubts.unservable++;
-    else if (isTooDense(grid, stations[area])) doubts.tooDense++;
+    if (!grid) continue;
+    if (!unservable[area] && isTooDense(grid, stations[area])) doubts.tooDense++;
     if (grid.distanceM(stations[area]) > LONGEST_PATH_M) doubts.extrapolated++;
     if (grid.densestStations === 0) doubts.withoutSize++;
   }

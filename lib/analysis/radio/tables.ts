@@ -3,12 +3,32 @@ import { CACHE_BYTES } from "@/lib/common/cache-size";
 import { countWork, expectWork } from "@/lib/common/meter";
 import { sharedMemo } from "@/lib/common/shared-memo";
 import { tiltDegrees } from "@/lib/models/radio/antenna";
-import { CapacityCurve, rowDistanceM, spreadAt } from "@/lib/models/radio/capacity-curve";
+import {
+  rowDistanceM,
+  spreadAt,
+  stepAt,
+  traceCurve,
+  type CapacityCurve,
+  type Rows,
+} from "@/lib/models/radio/capacity-curve";
 import { usefulMhz } from "@/lib/models/radio/carrier";
 import { drawUsers, type UserDraws } from "@/lib/models/radio/draws";
 import { dropUsers, type Signals } from "@/lib/models/radio/drop";
-import { ENVIRONMENTS, sectorFactor, type EnvironmentId } from "@/lib/models/radio/environments";
-import { countRates, RATE_BINS, type RateCounts, type RateSpread } from "@/lib/models/radio/rate-spread";
+import {
+  ENVIRONMENTS,
+  sectorFactor,
+  unmixed,
+  type EnvironmentId,
+  type EnvironmentMix,
+} from "@/lib/models/radio/environments";
+import {
+  countRates,
+  RATE_BINS,
+  tallyRates,
+  type RateCounts,
+  type RateSpread,
+  type RateTally,
+} from "@/lib/models/radio/rate-spread";
 import { userRates } from "@/lib/models/radio/rates";
 import type { Radio } from "@/lib/scenario/inputs/radio";
 
@@ -17,7 +37,7 @@ import type { Radio } from "@/lib/scenario/inputs/radio";
 /** With fewer, capacity is unsteady where a wide, high carrier just stops reaching the edge. */
 export const USERS_IN_DROP = 20_000;
 
-const STEPS = { draws: 1e6, geometry: 1e5, frequency: 5e4, rates: 3000, curve: 5e4 };
+const STEPS = { draws: 1e6, geometry: 1e5, frequency: 5e4, rates: 3000, curve: 3000 };
 
 let draws: UserDraws | undefined;
 
@@ -41,8 +61,8 @@ function cacheOf<Entry extends object>(
 }
 
 const signalsKept = cacheOf<Signals>(65e6, ({ serving, others }) => serving.byteLength + others.byteLength);
-const countsKept = cacheOf<RateCounts>(8e6, (counts) => counts.byteLength);
-const curvesKept = cacheOf<CapacityCurve>(8e6, (curve) => curve.byteLength);
+const talliesKept = cacheOf<RateTally>(16e6, ({ users, seconds }) => users.byteLength + seconds.byteLength);
+const curvesKept = cacheOf<CapacityCurve>(32e6, (curve) => curve.byteLength);
 
 function signalsOf(id: EnvironmentId, row: number, frequenciesMhz: readonly number[]): Signals[] {
   const keyOf = (mhz: number): string => `${id} ${row} ${mhz}`;
@@ -68,8 +88,8 @@ function ratesKey({ carriers, neighbourLoad, maxCouplingLossDb }: Radio, id: Env
   return `${id} ${neighbourLoad} ${maxCouplingLossDb} ${carriers.map((each) => `${each.frequencyMhz}:${usefulMhz(each)}`).join()}`;
 }
 
-function rowsOf(radio: Radio, id: EnvironmentId): (row: number) => RateCounts {
-  const [common, rows]: [string, RateCounts[]] = [ratesKey(radio, id), []];
+function rowsOf(radio: Radio, id: EnvironmentId): Rows["tallyOf"] {
+  const [common, rows]: [string, RateTally[]] = [ratesKey(radio, id), []];
   const count = (row: number): RateCounts => {
     const signals = signalsOf(
       id,
@@ -79,32 +99,44 @@ function rowsOf(radio: Radio, id: EnvironmentId): (row: number) => RateCounts {
     countWork(STEPS.rates * (1 + signals.length));
     return countRates(userRates(radio.carriers, signals, radio));
   };
-  const find = (row: number): RateCounts => {
+  const find = (row: number): RateTally => {
     const key = `${common} ${row}`;
-    const counts = countsKept.get(key) ?? sharedMemo(key, RATE_BINS, () => count(row));
-    countsKept.set(key, counts);
-    return counts;
+    const tally = talliesKept.get(key) ?? tallyRates(sharedMemo(key, RATE_BINS, () => count(row)));
+    talliesKept.set(key, tally);
+    return tally;
   };
   return (row) => (rows[row] ??= find(row));
 }
 
-export function capacityCurve(radio: Radio, id: EnvironmentId): CapacityCurve {
-  const key = `${ratesKey(radio, id)} ${radio.coverageTarget}`;
+/** It goes as far as the coverage target is met, and for at least so many steps. */
+export function mixedCurve(radio: Radio, mix: EnvironmentMix, leastSteps: number = 1): CapacityCurve {
+  const key = `${ratesKey(radio, mix[0].id)} ${mix[0].share} ${radio.coverageTarget} ${leastSteps}`;
   const kept = curvesKept.get(key);
   if (kept) return kept;
   countWork(STEPS.curve);
-  const curve = new CapacityCurve(rowsOf(radio, id), radio.coverageTarget);
+  const environments = mix.map(({ id, share }) => ({ tallyOf: rowsOf(radio, id), share }));
+  const curve = traceCurve(environments, radio.coverageTarget, leastSteps);
   curvesKept.set(key, curve);
   return curve;
 }
 
+export function capacityCurve(radio: Radio, id: EnvironmentId): CapacityCurve {
+  return mixedCurve(radio, unmixed(id));
+}
+
 export function rateSpread(radio: Radio, id: EnvironmentId, distanceM: number): RateSpread {
-  return spreadAt(rowsOf(radio, id), distanceM);
+  return spreadAt([{ tallyOf: rowsOf(radio, id), share: 1 }], stepAt(distanceM));
 }
 
 /** What the tables' capacity and rates are multiplied by. */
 export function capacityScale({ capacityFactor, sectors }: Radio, id: EnvironmentId): number {
   return capacityFactor * sectorFactor(ENVIRONMENTS[id], sectors);
+}
+
+/** What a sector carries at the environment's usual distance between sites, on handsets that can use every carrier. */
+export function usualSectorMbps(radio: Radio, id: EnvironmentId): number {
+  const { capacityMbps } = rateSpread(radio, id, ENVIRONMENTS[id].assumedDistanceM).figures(radio.coverageTarget);
+  return Math.max(1e-3, capacityScale(radio, id) * capacityMbps);
 }
 
 /** A task that leaves an environment's rows where the process's other threads find them. */

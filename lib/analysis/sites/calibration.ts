@@ -1,6 +1,7 @@
-import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
+import { areaMix } from "@/lib/analysis/radio/area-environment";
+import { usualSectorMbps } from "@/lib/analysis/radio/tables";
 import { median, sumOf } from "@/lib/models/math/statistics";
-import type { EnvironmentId } from "@/lib/models/radio/environments";
+import { meanOverMix, type EnvironmentId } from "@/lib/models/radio/environments";
 import { areaKey } from "@/lib/scenario/area";
 import { boundsAt, boundsProblem } from "@/lib/scenario/inputs/bounds";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
@@ -10,7 +11,7 @@ import { inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { hasAssumedStations, hasStationsToSpread } from "./assumed-stations";
 import { trendOf } from "./forecast";
-import { measuredNetwork, usualSectorMbps } from "./measured-sites";
+import { measuredNetwork } from "./measured-sites";
 
 /** An input that the counters can set for the areas and stations without any. */
 export interface Offer {
@@ -50,14 +51,13 @@ function capacityFactor(scenario: Scenario): number | undefined {
   const { radio, areas, marketShare } = scenario;
   const network = measuredNetwork(scenario);
   if (!radio || !network) return undefined;
-  const modelled = new Map<EnvironmentId, number>();
+  const known: Partial<Record<EnvironmentId, number>> = {};
+  const modelled = (id: EnvironmentId): number => (known[id] ??= usualSectorMbps({ ...radio, capacityFactor: 1 }, id));
   const ratios = areas.flatMap((area) => {
     const sectors = (network.byArea.get(areaKey(area)) ?? []).flatMap((site) =>
       site.sectors.filter(({ isFitted }) => isFitted),
     );
-    const id = areaEnvironment(area, marketShare);
-    if (sectors.length > 0 && !modelled.has(id)) modelled.set(id, usualSectorMbps({ ...radio, capacityFactor: 1 }, id));
-    return sectors.map(({ capacityMbps }) => capacityMbps / modelled.get(id)!);
+    return sectors.map(({ capacityMbps }) => capacityMbps / meanOverMix(areaMix(area, marketShare), modelled));
   });
   return ratios.length > 0 ? median(ratios) : undefined;
 }

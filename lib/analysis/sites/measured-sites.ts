@@ -1,18 +1,20 @@
-import { areaEnvironment, ASSUMED_ENVIRONMENT } from "@/lib/analysis/radio/area-grids";
-import { capacityScale, rateSpread } from "@/lib/analysis/radio/tables";
+import { areaMix } from "@/lib/analysis/radio/area-environment";
+import { usualSectorMbps } from "@/lib/analysis/radio/tables";
 import { remembered } from "@/lib/common/remembered";
 import { sumOf } from "@/lib/models/math/statistics";
-import { ENVIRONMENTS, type EnvironmentId } from "@/lib/models/radio/environments";
+import { isLte, type Carrier } from "@/lib/models/radio/carrier";
+import { meanOverMix, type EnvironmentId } from "@/lib/models/radio/environments";
 import { areasByKey } from "@/lib/scenario/area";
-import type { Radio } from "@/lib/scenario/inputs/radio";
 import type { Scenario } from "@/lib/scenario/scenario";
-import type { Site } from "@/lib/scenario/site";
+import type { Site, SiteCell } from "@/lib/scenario/site";
 
 export interface SectorLoad {
   /** Its place among its site's sectors. */
   position: number;
   mbps: number;
   capacityMbps: number;
+  /** The part of that capacity which is not on 5G. */
+  lteMbps: number;
   /** Unset if any of its cells has an assumed capacity. */
   isFitted: boolean;
 }
@@ -35,40 +37,47 @@ interface MeasuringInputs extends Pick<Scenario, "areas" | "radio" | "marketShar
   stationMbps: number;
 }
 
+type Capacities = Pick<SectorLoad, "capacityMbps" | "lteMbps">;
+
 /** What a sector is taken to carry where its counters give no capacity: the radio model's, or its share of a typed station. */
-function assumedSectorMbps({ radio, stationMbps, areas, marketShare }: MeasuringInputs): (site: Site) => number {
-  if (!radio) return ({ sectors }) => stationMbps / sectors!.length;
+function assumedCapacities({ radio, stationMbps, areas, marketShare }: MeasuringInputs): (site: Site) => Capacities {
+  if (!radio)
+    return ({ sectors }) => ({ capacityMbps: stationMbps / sectors!.length, lteMbps: stationMbps / sectors!.length });
   const positions = areasByKey(areas);
-  const known = new Map<EnvironmentId, number>();
+  const modelled = (carriers: Carrier[]): ((id: EnvironmentId) => number) => {
+    const known: Partial<Record<EnvironmentId, number>> = {};
+    return (id) => (known[id] ??= carriers.length && usualSectorMbps({ ...radio, carriers }, id));
+  };
+  const [onAll, onLte] = [modelled(radio.carriers), modelled(radio.carriers.filter(isLte))];
   return (site) => {
-    const area = areas[positions.get(site.area ?? "") ?? -1];
-    const id = area ? areaEnvironment(area, marketShare) : ASSUMED_ENVIRONMENT;
-    if (!known.has(id)) known.set(id, usualSectorMbps(radio, id));
-    return known.get(id)!;
+    const mix = areaMix(areas[positions.get(site.area ?? "") ?? -1], marketShare);
+    const capacityMbps = meanOverMix(mix, onAll);
+    return { capacityMbps, lteMbps: Math.min(capacityMbps, meanOverMix(mix, onLte)) };
   };
 }
 
-/** At the environment's usual distance between sites. */
-export function usualSectorMbps(radio: Radio, id: EnvironmentId): number {
-  const { capacityMbps } = rateSpread(radio, id, ENVIRONMENTS[id].assumedDistanceM).figures(radio.coverageTarget);
-  return Math.max(1e-3, capacityScale(radio, id) * capacityMbps);
-}
-
-function measure(site: Site, assumedMbps: (site: Site) => number): MeasuredSite | undefined {
+function measure(site: Site, assumedAt: (site: Site) => Capacities): MeasuredSite | undefined {
   const sectors = (site.sectors ?? []).flatMap(({ busyHourMbps, cells }, position): SectorLoad[] => {
-    const measured = cells.flatMap((cell) => cell.measured ?? []);
-    if (busyHourMbps === undefined || measured.length === 0) return [];
-    const capacityMbps = sumOf(measured, (cell) => cell.capacityMbps ?? assumedMbps(site) / measured.length);
-    return [{ position, mbps: busyHourMbps, capacityMbps, isFitted: measured.every((cell) => cell.capacityMbps) }];
+    const counted = cells.filter(({ measured }) => measured);
+    if (busyHourMbps === undefined || counted.length === 0) return [];
+    const assumed = (part: keyof Capacities): number => assumedAt(site)[part] / counted.length;
+    const mbpsOf = ({ measured }: SiteCell): number => measured!.capacityMbps ?? assumed("capacityMbps");
+    const lteMbpsOf = (cell: SiteCell): number => {
+      if (cell.technology) return cell.technology === "nr" ? 0 : mbpsOf(cell);
+      return cell.measured!.capacityMbps ?? assumed("lteMbps");
+    };
+    const [capacityMbps, lteMbps] = [sumOf(counted, mbpsOf), sumOf(counted, lteMbpsOf)];
+    const isFitted = counted.every(({ measured }) => measured!.capacityMbps);
+    return [{ position, mbps: busyHourMbps, capacityMbps, lteMbps, isFitted }];
   });
   return sectors.length > 0 ? { site, sectors, mbps: sumOf(sectors, ({ mbps }) => mbps) } : undefined;
 }
 
 const measureSites = remembered((inputs: MeasuringInputs): MeasuredNetwork => {
-  const assumedMbps = assumedSectorMbps(inputs);
+  const assumedAt = assumedCapacities(inputs);
   const network: MeasuredNetwork = { sites: new Map(), byArea: new Map() };
   inputs.sites.forEach((site, position) => {
-    const measured = measure(site, assumedMbps);
+    const measured = measure(site, assumedAt);
     if (!measured) return;
     network.sites.set(position, measured);
     if (network.byArea.get(site.area)?.push(measured) === undefined) network.byArea.set(site.area, [measured]);

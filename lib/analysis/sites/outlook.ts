@@ -1,13 +1,15 @@
 import { countWork } from "@/lib/common/meter";
+import { nrShareAfter } from "@/lib/models/capacity/demand";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { sumOf } from "@/lib/models/math/statistics";
 import { areaKey } from "@/lib/scenario/area";
+import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Sector, Site, SiteCell } from "@/lib/scenario/site";
-import { forecastError, spreadAfter, trafficForecast } from "./forecast";
+import { forecastError, spreadAfter, trafficForecast, yearsToEndOfFirst } from "./forecast";
 import { measuredNetwork, type MeasuredSite } from "./measured-sites";
-import { firstSectorToFill } from "./sector-limits";
+import { firstSectorToFill, type SectorRoom } from "./sector-limits";
 
 /** When the first of a measured site's sectors passes the sizing rule. The figures are that sector's. */
 export interface SiteOutlook {
@@ -22,9 +24,11 @@ export interface SiteOutlook {
   utilisation: number;
   /** Unset where the counters have no user speed. */
   userMbps?: number;
-  /** The traffic at which the sector is full. */
+  /** The traffic at which the sector is full, with the handsets of the month in which it fills. */
   fullAtMbps: number;
   limit: TrafficLimit;
+  /** Whether it is the LTE cells that fill, while the 5G cells have room. */
+  isLteFull: boolean;
   /** Months from the last counters: 0 if it is full, and null if it never fills. */
   months: number | null;
   soonestMonths: number | null;
@@ -91,9 +95,29 @@ function forecastByMonth(scenario: Scenario): Outlooks["forecast"] {
   };
 }
 
+/** The share of traffic that can use 5G in each month. It steps up with the budget's years, as the plan's does. */
+function nrShareByMonth(scenario: Scenario): number[] {
+  const { nrShareGrowth = 0 } = budgetOrDefault(scenario);
+  const lead = yearsToEndOfFirst(scenario);
+  return Array.from({ length: MOST_MONTHS + 1 }, (_, month) =>
+    nrShareAfter(scenario.traffic, nrShareGrowth * Math.max(0, Math.ceil(month / 12 - lead))),
+  );
+}
+
+/** Gives a site's fullest sector in any month. More 5G handsets change that only while its LTE cells are what fills. */
+function roomByMonth(
+  roomWith: (nrShare: number) => SectorRoom,
+  nrShares: readonly number[],
+): (month: number) => SectorRoom {
+  const first = roomWith(nrShares[0]);
+  if (!first.isLteFull) return () => first;
+  const rooms = new Map([...new Set(nrShares)].map((nrShare) => [nrShare, roomWith(nrShare)]));
+  return (month) => rooms.get(nrShares[month])!;
+}
+
 /** The first month in which traffic is past a sector's headroom, or null. */
-function monthsTo(headroom: number, factors: readonly number[]): number | null {
-  const month = factors.findIndex((factor) => factor > headroom);
+function monthsTo(roomIn: (month: number) => SectorRoom, factors: readonly number[]): number | null {
+  const month = factors.findIndex((factor, month) => factor > roomIn(month).headroom);
   return month < 0 ? null : month;
 }
 
@@ -102,10 +126,13 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
   const measured = measuredNetwork(scenario)?.sites ?? new Map<number, MeasuredSite>();
   countWork(20 * listed.length);
   const forecast = counters ? forecastByMonth(scenario) : { likely: [], low: [], high: [] };
+  const nrShares = counters ? nrShareByMonth(scenario) : [];
   const firstToFill = firstSectorToFill(scenario);
   const areaNames = new Map(areas.map((area) => [areaKey(area), area.name]));
   const sites = [...measured].map(([position, measuredSite]): SiteOutlook => {
     const { site } = measuredSite;
+    const roomIn = roomByMonth((nrShare) => firstToFill(measuredSite, nrShare), nrShares);
+    const months = monthsTo(roomIn, forecast.likely);
     const {
       position: sectorIndex,
       mbps,
@@ -113,8 +140,8 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       isFitted,
       fullAtMbps,
       limit,
-      headroom,
-    } = firstToFill(measuredSite);
+      isLteFull,
+    } = roomIn(months ?? MOST_MONTHS);
     return {
       position,
       name: site.name,
@@ -128,9 +155,10 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       userMbps: sectorUserMbps(site.sectors![sectorIndex]),
       fullAtMbps,
       limit,
-      months: monthsTo(headroom, forecast.likely),
-      soonestMonths: monthsTo(headroom, forecast.high),
-      latestMonths: monthsTo(headroom, forecast.low),
+      isLteFull,
+      months,
+      soonestMonths: monthsTo(roomIn, forecast.high),
+      latestMonths: monthsTo(roomIn, forecast.low),
       unbalanced: findUnbalanced(site, sizing.maxUtilisation),
     };
   });

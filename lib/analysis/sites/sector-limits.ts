@@ -1,9 +1,10 @@
 import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
-import { groupInputs } from "@/lib/analysis/groups/network";
+import { groupInputs, groupParts } from "@/lib/analysis/groups/group";
 import { isTooSlow, siteGrouper } from "@/lib/analysis/groups/site-group";
 import { planningOf } from "@/lib/analysis/plan/sizing";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
+import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { TODAY } from "@/lib/models/cost/growth";
 import { leastBy } from "@/lib/models/math/statistics";
 import { areasByKey } from "@/lib/scenario/area";
@@ -20,34 +21,38 @@ export interface SectorRoom extends SectorLoad {
   limit: TrafficLimit;
   /** How many times today's traffic it can take. It is below 1 if the sector is full. */
   headroom: number;
+  /** Whether it is the LTE cells that fill, while the 5G cells have room. */
+  isLteFull: boolean;
 }
 
 /** A little more than a full cell's users need a second cell, and the rule then says why. */
 const JUST_OVER = 1.001;
 
 /** Gives the sector of a site that fills first. It asks the plan's rule about the plan's cells, so the two agree. */
-export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite) => SectorRoom {
+export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite, nrShare: number) => SectorRoom {
   const today = baselineProtocolId(scenario);
   const planning = planningOf(scenario, today);
   const { rule, index } = planning;
-  const groupOf = siteGrouper({ ...groupInputs(scenario), upgrades: undefined });
+  const parts = groupParts({ ...groupInputs(scenario), upgrades: undefined });
+  const groupOf = siteGrouper(parts);
   const positions = areasByKey(scenario.areas);
   const scale = trafficScale(scenario);
   // A site in no area has the scenario's own link.
   const elsewhere = loadOfOneUser(demandOn({ ...scenario, areas: [{ name: "", users: 0 }] }, {}, today), 0);
-  return (site) => {
+  return (site, nrShare) => {
     const area = positions.get(site.site.area ?? "");
     const load = area === undefined ? elsewhere : loadOfOneUser(planning, index.linkOfArea[area]);
     const group = groupOf(area ?? -1, site, site.mbps);
     const rooms = site.sectors.map((sector, sectorIndex): SectorRoom => {
       const mbps = scale * sector.mbps;
-      if (isTooSlow(sector, scenario.sizing.targetMbps))
-        return { ...sector, mbps, fullAtMbps: 0, limit: "targetSpeed", headroom: 0 };
-      const cell = group.cell(sectorIndex, 0, 1);
+      const cell = group.cell(sectorIndex, NO_UPGRADES, 1, nrShare);
+      if (isTooSlow(sector, parts))
+        return { ...sector, mbps, fullAtMbps: 0, limit: "targetSpeed", headroom: 0, isLteFull: cell.isHeldByLte };
       const mostUsers = 1 / rule.unrounded(1, load, cell);
       const fullAtMbps = mostUsers * load.offeredMbps;
       const limit = rule.limit(JUST_OVER * mostUsers, load, cell, 2);
-      return { ...sector, mbps, fullAtMbps, limit, headroom: fullAtMbps / mbps };
+      const isLteFull = cell.isHeldByLte && limit !== "activeUsers";
+      return { ...sector, mbps, fullAtMbps, limit, headroom: fullAtMbps / mbps, isLteFull };
     });
     return leastBy(rooms, ({ headroom }) => headroom)!;
   };

@@ -1,6 +1,7 @@
+import { areaGrouper } from "@/lib/analysis/groups/area-group";
+import { groupInputs, groupParts } from "@/lib/analysis/groups/group";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
-import { areaGrids } from "@/lib/analysis/radio/area-grids";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { withInputAt, type Costed } from "@/lib/scenario/changes";
@@ -25,10 +26,7 @@ export interface BestBandwidth {
 export function bestBandwidth(scenario: Costed, id: ProtocolId, seconds: number): BestBandwidth {
   const plans = affordablePlans(withValue(scenario, "budget.years", 1), 1, 60, 6000);
   const digits = plans === 6000 ? 3 : plans >= 600 ? 2 : 1;
-  const { areas, marketShare, radio } = scenario;
-  const capacityMbps = radio
-    ? Number(maxOf(areaGrids({ areas, marketShare, radio }), ({ mostMbps }) => mostMbps).toPrecision(3))
-    : scenario.station.capacityMbps;
+  const capacityMbps = scenario.radio ? Number(mostSectorMbps(scenario).toPrecision(3)) : scenario.station.capacityMbps;
   const trials = roundValuesUpTo(Math.min(capacityMbps, 1e5), digits).map((mbps) => {
     const sizing = sizeAreas(withInputAt(scenario, "link.bandwidthMbps", mbps), id);
     return { mbps, stations: columnTotal(sizing.stations), seconds: slowestDownloadSeconds(sizing) ?? Infinity };
@@ -48,6 +46,12 @@ export function bestBandwidth(scenario: Costed, id: ProtocolId, seconds: number)
     digits,
     highestMbps: capacityMbps,
   };
+}
+
+/** On all carriers, at any distance in any area. */
+function mostSectorMbps(scenario: Costed): number {
+  const groupOf = areaGrouper(groupParts(groupInputs(scenario)));
+  return maxOf([...scenario.areas.keys()], (area) => groupOf(area, 0).radio!.curve.boundMbps("mostMbps", 1));
 }
 
 function roundValuesUpTo(highest: number, digits: number): number[] {

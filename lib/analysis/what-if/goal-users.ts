@@ -1,8 +1,16 @@
 import { secondsOnLink, slowdownsIn } from "@/lib/analysis/plan/download-time";
-import { columnTotal, groupsIn, sizeAreas, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
+import {
+  cellsOf,
+  columnTotal,
+  groupsIn,
+  plainNeed,
+  poolShare,
+  sizeAreas,
+  usersPerStation,
+  type Sizing,
+} from "@/lib/analysis/plan/sizing";
 import { LIMITS } from "@/lib/common/limits";
 import { countWork } from "@/lib/common/meter";
-import { cellSets } from "@/lib/models/capacity/group";
 import { stationsForTraffic } from "@/lib/models/capacity/stations-needed";
 import { plainFleet } from "@/lib/models/cost/fleet";
 import { leastPassing } from "@/lib/models/math/search";
@@ -59,14 +67,18 @@ function carriedIn(sizing: Sizing, area: number, stations: number): number | Obs
   const link = sizing.index.linkOfArea[area];
   const load = sizing.loads[link];
   const needsOf = (users: number): number[] =>
-    groups.map((group) => Math.max(group.coverageFloor(0), stationsForTraffic(rule, group, users, load)));
-  const isEnough = (users: number): boolean => sumOf(needsOf(users), Number) <= stations;
+    groups.map((group) =>
+      plainNeed(group, load, stationsForTraffic(rule, group, users * poolShare(sizing, group), load)),
+    );
+  const totalOf = (needs: readonly number[]): number =>
+    sumOf(groups, ({ copies }, position) => copies * needs[position]);
+  const isEnough = (users: number): boolean => totalOf(needsOf(users)) <= stations;
   const isQuickEnough = (users: number): boolean => {
     if (maxDownloadSeconds === undefined) return true;
     const needs = needsOf(users);
-    // The spare stations go to the last group, which in a measured area is the one without counters.
-    needs[needs.length - 1] += stations - sumOf(needs, Number);
-    const sets = groups.flatMap((group, position) => cellSets(rule, group, plainFleet(needs[position])));
+    // The spare stations go to the last group, which is never a measured site.
+    needs[needs.length - 1] += Math.floor((stations - totalOf(needs)) / groups.at(-1)!.copies);
+    const sets = groups.flatMap((group, position) => cellsOf(sizing, group, plainFleet(needs[position])));
     const seconds = secondsOnLink(sizing, link, slowdownsIn(rule, sets, users, load).ofDownloads);
     return (seconds ?? Infinity) <= maxDownloadSeconds;
   };

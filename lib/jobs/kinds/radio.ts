@@ -1,4 +1,4 @@
-import { environmentsIn } from "@/lib/analysis/radio/area-grids";
+import { environmentsIn } from "@/lib/analysis/radio/area-environment";
 import type { Task } from "@/lib/jobs/tasks";
 import { gatherWork, type Work } from "@/lib/jobs/work";
 import { ENVIRONMENT_IDS } from "@/lib/models/radio/environments";

@@ -29,6 +29,10 @@ export function busyHourFraction(traffic: Traffic): number {
   return traffic.busyHourShare ?? DEFAULT_BUSY_HOUR_SHARE;
 }
 
+export function nrShareAfter({ nrShare = 1 }: Traffic, gained: number): number {
+  return Math.min(1, nrShare + gained);
+}
+
 /** Requests by one user in a second of the busy hour: Kim's q. */
 export function requestRate(traffic: Traffic): number {
   return traffic.requestsPerUserPerSecond ?? (traffic.gbPerUserPerMonth ?? 0) / monthlyGbPerRequestRate(traffic);

@@ -19,6 +19,8 @@ export interface Load {
   /** What an active user holds: H. */
   heldMbps: number;
   bandwidthMbps: number;
+  /** The share of the traffic that can use 5G. */
+  nrShare: number;
 }
 
 /** Kim et al., equation 21, which is Little's law. */
@@ -27,6 +29,7 @@ export function userLoad(
   requestsPerSecond: number,
   stationMbps: number,
   allocation: Allocation,
+  nrShare: number = 1,
 ): Load {
   const offeredLoad = requestsPerSecond * service.secondsPerFile;
   // Only a shared cell lets a link be faster than the station, which then sets the pace.
@@ -38,6 +41,7 @@ export function userLoad(
     offeredMbps: offeredLoad * service.sentMbps,
     heldMbps: allocation === "reserved" ? service.bandwidthMbps : service.sentMbps,
     bandwidthMbps: service.bandwidthMbps,
+    nrShare,
   };
 }
 

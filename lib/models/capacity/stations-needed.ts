@@ -1,6 +1,6 @@
+import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { leastPassing } from "@/lib/models/math/search";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
-import type { SiteGrid } from "@/lib/models/radio/site-grid";
 import type { StationGroup } from "./group";
 import { hasTraffic, type Load } from "./load";
 import type { Cell, Rule, TrafficLimit } from "./rules/rule";
@@ -19,9 +19,9 @@ export function stationsForTraffic(rule: Rule, group: StationGroup, users: numbe
   for (let index = 0; index < group.sectors.length; index++) {
     const inSector = users * group.sectors[index].userShare;
     if (!hasTraffic(inSector, load)) continue;
-    const needed = group.grid
-      ? stationsOnGrid(rule, group, group.grid, inSector, load)
-      : rule.cellsNeeded(inSector, load, group.cell(index, 0, 1));
+    const needed = group.radio
+      ? stationsOnGrid(rule, group, inSector, load)
+      : rule.cellsNeeded(inSector, load, plainCell(group, index, 1, load));
     if (needed > stations) stations = needed;
   }
   return stations;
@@ -31,74 +31,84 @@ export function stationsForTraffic(rule: Rule, group: StationGroup, users: numbe
 export function stationsAtDensest(rule: Rule, group: StationGroup, users: number, load: Load): number {
   const forTraffic = maxOf([...group.sectors.entries()], ([index, { userShare }]) =>
     hasTraffic(users * userShare, load)
-      ? rule.cellsNeeded(users * userShare, load, withoutTarget(group.cell(index, 0, Infinity)))
+      ? rule.cellsNeeded(users * userShare, load, withoutTarget(plainCell(group, index, Infinity, load)))
       : 1,
   );
-  return Math.max(group.grid?.densestStations ?? 0, forTraffic);
+  return Math.max(group.radio?.grid.densestStations ?? 0, forTraffic);
 }
 
 /** `stationsForTraffic` before it is rounded up, at the capacity that a sector has among so many stations. */
 export function unroundedNeed(rule: Rule, group: StationGroup, users: number, load: Load, stations: number): number {
   const needs = group.sectors.map(({ userShare }, index) => {
     if (!hasTraffic(users * userShare, load)) return 0;
-    const cell = cellOnceCovered(group, index, stations);
+    const cell = cellOnceCovered(group, index, stations, load);
     return rule.unrounded(users * userShare, load, cell.capacityMbps > cell.targetMbps ? cell : withoutTarget(cell));
   });
   return Math.min(stations, Math.max(0, ...needs));
 }
 
-/** Why one station fewer would not do, in the sector that needs the most. The group must have some traffic. */
-export function limitOnTraffic(
-  rule: Rule,
-  group: StationGroup,
-  users: number,
-  load: Load,
-  stations: number,
-): TrafficLimit {
+/** What fills a group's stations, in the sector that needs the most. */
+export interface Filling {
+  limit: TrafficLimit;
+  /** Whether it is the LTE carriers that fill, while the 5G carriers have room. */
+  isLteFull: boolean;
+}
+
+/** Why one station fewer would not do. The group must have some traffic. */
+export function fillingOf(rule: Rule, group: StationGroup, users: number, load: Load, stations: number): Filling {
   const { sectors } = group;
   const index =
     sectors.length === 1
       ? 0
       : leastBy([...sectors.keys()], (each) =>
           sectors[each].userShare > 0
-            ? -rule.unrounded(users * sectors[each].userShare, load, group.cell(each, 0, stations))
+            ? -rule.unrounded(users * sectors[each].userShare, load, plainCell(group, each, stations, load))
             : 0,
         )!;
-  return rule.limit(users * sectors[index].userShare, load, cellOnceCovered(group, index, stations - 1), stations);
+  const cell = cellOnceCovered(group, index, stations - 1, load);
+  const limit = rule.limit(users * sectors[index].userShare, load, cell, stations);
+  return { limit, isLteFull: cell.isHeldByLte && limit !== "activeUsers" };
 }
 
-function cellOnceCovered(group: StationGroup, sectorIndex: number, stations: number): Cell {
-  return group.cell(sectorIndex, 0, Math.max(1, stations, group.grid?.leastStations ?? 0));
+function plainCell(group: StationGroup, sectorIndex: number, stations: number, { nrShare }: Load): Cell {
+  return group.cell(sectorIndex, NO_UPGRADES, stations, nrShare);
 }
 
-function withoutTarget({ capacityMbps, maxActiveUsers }: Cell): Cell {
-  return { capacityMbps, maxActiveUsers, targetMbps: 0 };
+/** What the radio model asks for, apart from the planner's own floor. */
+function stationsToCover({ radio }: StationGroup, { nrShare }: Load): number {
+  return Math.max(1, radio ? Math.ceil(radio.grid.stationsToCover(radio.curve.reachM(nrShare))) : 0);
+}
+
+function cellOnceCovered(group: StationGroup, sectorIndex: number, stations: number, load: Load): Cell {
+  return plainCell(group, sectorIndex, Math.max(stations, stationsToCover(group, load)), load);
+}
+
+function withoutTarget(cell: Cell): Cell {
+  return { ...cell, targetMbps: 0 };
 }
 
 /** More stations stand closer, which changes what each sector carries. `users` are those of one sector. */
-function stationsOnGrid(rule: Rule, group: StationGroup, grid: SiteGrid, users: number, load: Load): number {
-  const covering = Math.max(1, grid.leastStations);
+function stationsOnGrid(rule: Rule, group: StationGroup, users: number, load: Load): number {
+  const covering = stationsToCover(group, load);
   if (covering === Infinity) return Infinity;
-  const widest = group.cell(0, 0, covering);
+  const widest = plainCell(group, 0, covering, load);
   const onWidest = rule.cellsNeeded(users, load, widest);
   if (onWidest <= covering) return onWidest;
-  const best = { capacityMbps: grid.mostMbps, maxActiveUsers: widest.maxActiveUsers, targetMbps: widest.targetMbps };
-  const least = Math.max(covering + 1, rule.cellsNeeded(users, load, best));
-  if (least === Infinity || rule.holds(users, load, group.cell(0, 0, least), least)) return least;
-  return searchGrid(rule, group, grid, users, load, least);
+  const { maxActiveUsers, targetMbps, isHeldByLte } = widest;
+  const capacityMbps = group.radio!.curve.boundMbps("mostMbps", load.nrShare);
+  const onBest = rule.cellsNeeded(users, load, { capacityMbps, maxActiveUsers, targetMbps, isHeldByLte });
+  const least = Math.max(covering + 1, onBest);
+  if (least === Infinity || rule.holds(users, load, plainCell(group, 0, least, load), least)) return least;
+  return searchGrid(rule, group, users, load, least);
 }
 
-function searchGrid(
-  rule: Rule,
-  group: StationGroup,
-  grid: SiteGrid,
-  users: number,
-  load: Load,
-  tooFew: number,
-): number {
-  const isEnough = (stations: number): boolean => rule.holds(users, load, group.cell(0, 0, stations), stations);
-  const densest = group.cell(0, 0, Infinity);
-  if (densest.targetMbps <= TIGHT.share * grid.leastMbps) return leastPassing(isEnough, tooFew + 1, tooFew + 1);
+function searchGrid(rule: Rule, group: StationGroup, users: number, load: Load, tooFew: number): number {
+  const { grid, curve } = group.radio!;
+  const isEnough = (stations: number): boolean =>
+    rule.holds(users, load, plainCell(group, 0, stations, load), stations);
+  const densest = plainCell(group, 0, Infinity, load);
+  if (densest.targetMbps <= TIGHT.share * curve.boundMbps("leastMbps", load.nrShare))
+    return leastPassing(isEnough, tooFew + 1, tooFew + 1);
   for (let below = tooFew; below < grid.densestStations; below = Math.ceil(below * TIGHT.stride)) {
     const tried = Math.ceil(below * TIGHT.stride);
     if (isEnough(tried)) return leastPassing((stations) => stations >= tried || isEnough(stations), tried, below + 1);

@@ -58,7 +58,9 @@ const smallFleets: (Fleet | undefined)[][] = [];
 
 export function fleetOf(stations: number, rung: Rung, atRung: number): Fleet {
   if (stations >= SMALL_FLEET) return { stations, rung, atRung };
-  const onRung = (smallFleets[rung.id] ??= new Array<Fleet | undefined>((SMALL_FLEET * (SMALL_FLEET + 1)) / 2).fill(undefined));
+  const onRung = (smallFleets[rung.id] ??= new Array<Fleet | undefined>((SMALL_FLEET * (SMALL_FLEET + 1)) / 2).fill(
+    undefined,
+  ));
   return (onRung[((stations * (stations + 1)) >> 1) + atRung] ??= { stations, rung, atRung });
 }
 

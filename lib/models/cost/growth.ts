@@ -4,14 +4,17 @@ export interface Growth {
   year?: number;
   users: number;
   traffic: number;
+  /** What has been added to the share of traffic that can use 5G. */
+  nrShareGained: number;
 }
 
-export const TODAY: Growth = { year: undefined, users: 1, traffic: 1 };
+export const TODAY: Growth = { year: undefined, users: 1, traffic: 1, nrShareGained: 0 };
 
 export interface Outlook {
   years: number;
   userGrowth: number;
   trafficGrowth: number;
+  nrShareGrowth?: number;
   /** A user's demand in years 0, 1, 2 and so on. Only the ratios count, so the scenario's demand scales it all. */
   demandForecastGb?: number[];
 }
@@ -21,6 +24,7 @@ export function growthByYear({
   years,
   userGrowth,
   trafficGrowth,
+  nrShareGrowth = 0,
   demandForecastGb: forecast = [1],
 }: Outlook): Growth[] {
   return Array.from({ length: years }, (_, year) => {
@@ -29,6 +33,7 @@ export function growthByYear({
       year,
       users: (1 + userGrowth) ** year,
       traffic: (forecast[lastKnown] / forecast[0]) * (1 + trafficGrowth) ** (year - lastKnown),
+      nrShareGained: year * nrShareGrowth,
     };
   });
 }

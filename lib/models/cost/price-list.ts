@@ -72,7 +72,12 @@ export interface PriceList {
 
 /** The one place where a scenario's prices become what each action costs. */
 export function priceList(prices: Prices, adoption: AdoptionPrices, upgrades: readonly UpgradePrices[]): PriceList {
-  const { stationPowerKw: fullKw, stationIdlePowerKw: idleKw = fullKw, energyPricePerKwh, stationLeadYears = 0 } = prices;
+  const {
+    stationPowerKw: fullKw,
+    stationIdlePowerKw: idleKw = fullKw,
+    energyPricePerKwh,
+    stationLeadYears = 0,
+  } = prices;
   const action = (kind: ActionKind, capital: number, running: number, kw: number, upgrade?: number): Action => {
     const energyKwh = kw * HOURS_PER_YEAR;
     const cost = capital + running + energyKwh * energyPricePerKwh;

@@ -9,6 +9,10 @@ export interface Carrier {
   mimoGain: number;
 }
 
+export function isLte({ technology }: Pick<Carrier, "technology">): boolean {
+  return technology === "lte";
+}
+
 /** Carriers this near each other are in the same band. */
 const SAME_BAND = 0.08;
 

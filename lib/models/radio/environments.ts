@@ -50,6 +50,42 @@ export function environmentAt(peoplePerKm2: number): EnvironmentId {
   return ENVIRONMENT_IDS.find((id) => peoplePerKm2 >= ENVIRONMENTS[id].leastPeoplePerKm2)!;
 }
 
+/** The environments of an area's users: one, or two near a threshold of density. There is only one object for each. */
+export type EnvironmentMix = readonly { id: EnvironmentId; share: number }[];
+
+/** Two environments blend from so many times their threshold to so many. */
+const BLEND = { from: 0.7, to: 1.4 };
+
+/** Areas share a curve for each of these. One step moves a count of stations by a few per cent at most. */
+const BLEND_STEPS = 128;
+
+/** For each environment: itself, and then each step of blending it with the next denser one. */
+const MIXES = ENVIRONMENT_IDS.map((id, place) =>
+  Array.from({ length: place === 0 ? 1 : BLEND_STEPS }, (_, step): EnvironmentMix => {
+    const share = step / BLEND_STEPS;
+    return [{ id, share: 1 - share }, ...(step > 0 ? [{ id: ENVIRONMENT_IDS[place - 1], share }] : [])];
+  }),
+);
+
+export function unmixed(id: EnvironmentId): EnvironmentMix {
+  return MIXES[ENVIRONMENT_IDS.indexOf(id)][0];
+}
+
+/** The denser environment's share rises with the logarithm of the density, so that no threshold is a cliff. */
+export function mixAt(peoplePerKm2: number): EnvironmentMix {
+  for (let place = MIXES.length - 1; place > 0; place--) {
+    const start = BLEND.from * ENVIRONMENTS[ENVIRONMENT_IDS[place - 1]].leastPeoplePerKm2;
+    if (peoplePerKm2 <= start) return MIXES[place][0];
+    const step = Math.round((BLEND_STEPS * Math.log(peoplePerKm2 / start)) / Math.log(BLEND.to / BLEND.from));
+    if (step < BLEND_STEPS) return MIXES[place][step];
+  }
+  return MIXES[0][0];
+}
+
+export function meanOverMix(mix: EnvironmentMix, figureOf: (id: EnvironmentId) => number): number {
+  return mix.reduce((mean, { id, share }) => mean + share * figureOf(id), 0);
+}
+
 /** One sector's capacity when a site has so many, against one of three. */
 export function sectorFactor({ sixSectorGain }: Environment, sectors: number): number {
   return (sectors / 3) ** (Math.log2(sixSectorGain) - 1);

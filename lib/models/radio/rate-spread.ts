@@ -19,6 +19,27 @@ export function countRates(rates: Float64Array): RateCounts {
   return counts;
 }
 
+/** For each step of rate: the users who are at least that fast, and the time that they take for a megabit each. */
+export interface RateTally {
+  users: Uint16Array;
+  seconds: Float64Array;
+}
+
+export function tallyRates(counts: RateCounts): RateTally {
+  const [users, seconds] = [new Uint16Array(RATE_BINS + 1), new Float64Array(RATE_BINS + 1)];
+  for (let bin = RATE_BINS - 1; bin >= 0; bin--) {
+    users[bin] = users[bin + 1] + counts[bin];
+    seconds[bin] = seconds[bin + 1] + (bin && counts[bin] / BIN_MBPS[bin]);
+  }
+  return { users, seconds };
+}
+
+/** A drop of users, with the share of a sector's users who are like them. */
+export interface RatePart {
+  tally: RateTally;
+  share: number;
+}
+
 export interface SectorFigures {
   /** The share of users with any rate. */
   coverage: number;
@@ -27,51 +48,48 @@ export interface SectorFigures {
 }
 
 /**
- * The users between two tabulated distances: a share `along` from the further, and the rest from the nearer. Mixing
- * users rather than results keeps what holds for each of them, such as that a carrier more never hurts.
+ * A sector's users, mixed from the drops at the distances and in the environments on either side. Mixing users rather
+ * than results keeps what holds for each of them, such as that a carrier more never hurts.
  */
 export class RateSpread {
-  private readonly nearWeight: number;
-  private readonly farWeight: number;
-
-  constructor(
-    private readonly near: RateCounts,
-    private readonly far: RateCounts,
-    along: number,
-  ) {
-    this.nearWeight = (1 - along) / total(near);
-    this.farWeight = along / total(far);
-  }
-
-  private shareIn(bin: number): number {
-    return this.nearWeight * this.near[bin] + this.farWeight * this.far[bin];
-  }
+  constructor(private readonly parts: readonly RatePart[]) {}
 
   /**
    * Capacity is the harmonic mean of the best users' rates, since slow users take more of the cell's time (Bonald and
    * Proutière, "Wireless downlink data channels: user performance and cell dimensioning", 2003).
    */
   figures(coverageTarget: number): SectorFigures {
-    let users = 0;
-    let time = 0;
-    for (let bin = RATE_BINS - 1; bin > 0 && users < coverageTarget; bin--) {
-      const share = Math.min(this.shareIn(bin), coverageTarget - users);
-      users += share;
-      time += share / BIN_MBPS[bin];
+    const served = Math.min(coverageTarget, this.shareFrom(1));
+    const slowest = Math.max(1, this.lastBinWith(served));
+    let seconds = (served - this.shareFrom(slowest + 1)) / BIN_MBPS[slowest];
+    let withoutRate = 0;
+    for (const { tally, share } of this.parts) {
+      seconds += (share / tally.users[0]) * tally.seconds[slowest + 1];
+      withoutRate += (share / tally.users[0]) * (tally.users[0] - tally.users[1]);
     }
-    return { coverage: Math.max(0, 1 - this.shareIn(0)), capacityMbps: time && users / time };
+    return { coverage: Math.max(0, 1 - withoutRate), capacityMbps: seconds && served / seconds };
   }
 
   /** The rate that this share of users are at or below. */
   percentileMbps(share: number): number {
-    let bin = 0;
-    for (let below = this.shareIn(0); below < share && bin < RATE_BINS - 1;) below += this.shareIn(++bin);
-    return BIN_MBPS[bin];
+    return BIN_MBPS[this.lastBinWith(1 - share + 1e-12)];
   }
-}
 
-function total(counts: RateCounts): number {
-  let users = 0;
-  for (let bin = 0; bin < RATE_BINS; bin++) users += counts[bin];
-  return users;
+  /** The share of users in this step or a faster one. */
+  private shareFrom(bin: number): number {
+    let total = 0;
+    for (const { tally, share } of this.parts) total += (share / tally.users[0]) * tally.users[bin];
+    return total;
+  }
+
+  /** The fastest step that so large a share of users reach. */
+  private lastBinWith(share: number): number {
+    let [reached, missed] = [0, RATE_BINS];
+    while (missed - reached > 1) {
+      const bin = (reached + missed) >> 1;
+      if (this.shareFrom(bin) >= share) reached = bin;
+      else missed = bin;
+    }
+    return reached;
+  }
 }

@@ -23,11 +23,21 @@ export const shortfall = z
   .optional()
   .describe("What the capital limit leaves undone, in its worst year");
 
+export const late = z
+  .object({
+    ...numbers("year", "stationsShort"),
+    ...failedShares,
+    lastYear: number.describe("The last year in which anything is late"),
+  })
+  .optional()
+  .describe("What is failed because masts cannot arrive in time, in its worst year");
+
 export const budgetResponseSchema = z.object({
   currency: text,
   wholeNeedCost: number.describe("The present cost without a capital limit"),
   ...failedShares,
   shortfall,
+  late,
   ...numbers("presentCost", "saving", "energyKwh", "co2Kg", "catchUpStations", "growthStations"),
   paybackYear: orNull,
   costPerUserYear: orNull,
@@ -54,6 +64,7 @@ export const budgetResponseSchema = z.object({
     .array(
       z.object({
         ...numbers("year", "area", "count", "price"),
+        orderYear: number.describe("When it is ordered and paid for; it enters service in `year`"),
         site: text.optional(),
         step: orNull.describe("Null for masts"),
         isForNewMasts: z.boolean(),

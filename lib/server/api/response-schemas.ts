@@ -9,7 +9,7 @@ import type { ProblemDocument } from "@/lib/server/http/problem";
 import type { Job } from "@/lib/store/jobs";
 import type { ScenarioEntry } from "@/lib/store/scenarios";
 import type { Share } from "@/lib/store/shares";
-import { budgetResponseSchema, shortfall } from "./budget-response-schema";
+import { budgetResponseSchema, late, shortfall } from "./budget-response-schema";
 import { estimationResponseSchema, networkResponseSchema, queueResponseSchema } from "./check-response-schemas";
 import type { RevisionEntry } from "./revisions";
 
@@ -38,6 +38,7 @@ const areaPlanResponseSchema = z
       .enum(["bandwidth", "activeUsers", "utilisation", "targetSpeed", "coverage"])
       .nullable()
       .describe("What sets the stations"),
+    isLteFull: z.boolean().optional().describe("Where some handsets lack 5G: whether the LTE carriers fill first"),
     ...ofSharedCells,
     basis: z.enum(["measured", "assumed"]).optional().describe("With counters: of its demand and capacity"),
     ...z
@@ -46,6 +47,9 @@ const areaPlanResponseSchema = z
         ...numbers("siteDistanceM", "sectorCapacityMbps", "coverage"),
         isUnservable: z.boolean().describe("No number of macro sites meets the targets"),
         isTooDense: z.boolean(),
+        blend: z
+          .object({ environment: z.enum(ENVIRONMENT_IDS), share: number })
+          .describe("Near a threshold of density: the other environment, and the share of users in it"),
       })
       .partial().shape,
   })
@@ -78,6 +82,7 @@ export const planResponseSchema = z.object({
         id: protocolIdSchema,
         upgrades: z.boolean(),
         shortfall,
+        late,
         meetsDownloadTime: z.boolean(),
         ...numbers("presentCost", "energyKwh", "userMbps", "built", "upgraded", "unservedShare", "yearsPutOff"),
       }),

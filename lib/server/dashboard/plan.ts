@@ -6,7 +6,7 @@ import { planStations } from "@/lib/analysis/plan/plan";
 import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { SWEEP_AXES, sweepInput } from "@/lib/analysis/plan/sweep";
 import { mainLimit } from "@/lib/analysis/plan/totals";
-import { areaEnvironment } from "@/lib/analysis/radio/area-grids";
+import { areaEnvironment } from "@/lib/analysis/radio/area-environment";
 import { areaRadio } from "@/lib/analysis/radio/area-radio";
 import { radioOf, sectorAt, sectorByDistance } from "@/lib/analysis/radio/sector";
 import { leastBy } from "@/lib/models/math/statistics";

@@ -68,8 +68,8 @@ function ourCost(given) {
   const { existing, upgrades, loads } = given;
   const isEnough = (year, fleet) => carried(countsOf(fleet, upgrades), given) >= loads[year] - 1e-9;
   const plainNeeds = loads.map((load) => Math.max(0, Math.ceil(load - 1e-9)));
-  const path = leastCostFleets({ existing, tree: cases.treeOf(upgrades), plainNeeds, isEnough }, pricesOf(given)).map((fleet) =>
-    countsOf(fleet, upgrades),
+  const path = leastCostFleets({ existing, tree: cases.treeOf(upgrades), plainNeeds, isEnough }, pricesOf(given)).map(
+    (fleet) => countsOf(fleet, upgrades),
   );
   return path.reduce((total, counts, year) => total + yearCost(given, year, path[year - 1] ?? start(given), counts), 0);
 }
@@ -130,7 +130,8 @@ test("one station with five free upgrades takes the set in each year that an exh
     const search = (year, had) => {
       if (year === loads.length) return 0;
       const next = [...sets.keys()].filter((set) => (had & ~set) === 0 && carries[set] >= loads[year]);
-      const paid = (set) => total(set & ~had, ({ capex }) => capex) + 14 + total(set, (each) => each.opexPerYear + 3 * each.powerKw);
+      const paid = (set) =>
+        total(set & ~had, ({ capex }) => capex) + 14 + total(set, (each) => each.opexPerYear + 3 * each.powerKw);
       return Math.min(...next.map((set) => paid(set) * (1 + given.rate) ** -year + search(year + 1, set)));
     };
     const [group] = cases.groupsOf(given);

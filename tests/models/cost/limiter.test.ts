@@ -60,19 +60,21 @@ test("on small cases it equals an exhaustive search, and says 'not enough' just 
 });
 
 test("the bound for groups too large to list never passes the least shortfall, and mostly proves it", () => {
-  const short = [...SMALL, ...SMALL_MENUS].map((given) => {
-    const { buyers } = buyersOf(groupsOf(given), given.capital, pricesOf(given));
-    const [bound, least] = [
-      leastShortfall(
-        buyers,
-        given.capital,
-        given.capital.map(() => 1),
-      ),
-      limited(given).short,
-    ];
-    expect(bound).toBeLessThanOrEqual(least + 1e-9);
-    return { bound, least };
-  }).filter(({ least }) => least > 0);
+  const short = [...SMALL, ...SMALL_MENUS]
+    .map((given) => {
+      const { buyers } = buyersOf(groupsOf(given), given.capital, pricesOf(given));
+      const [bound, least] = [
+        leastShortfall(
+          buyers,
+          given.capital,
+          given.capital.map(() => 1),
+        ),
+        limited(given).short,
+      ];
+      expect(bound).toBeLessThanOrEqual(least + 1e-9);
+      return { bound, least };
+    })
+    .filter(({ least }) => least > 0);
   expect(short.filter(({ bound }) => bound > 0).length).toBeGreaterThan(0.8 * short.length);
 });
 
@@ -126,7 +128,13 @@ test("an upgrade that is useless, too dear or never available changes nothing", 
 });
 
 test("a menu serves at least 99 % of what any one order of its upgrades does", () => {
-  const shapeOf = (whole) => ({ areas: whole(1, 12), years: 6, upgrades: 3, stations: [1, 4, 60][whole(0, 2)], isMenu: true });
+  const shapeOf = (whole) => ({
+    areas: whole(1, 12),
+    years: 6,
+    upgrades: 3,
+    stations: [1, 4, 60][whole(0, 2)],
+    isMenu: true,
+  });
   for (const given of cases(9, 8, shapeOf)) {
     const { demand, short } = limited(given);
     const areas = given.areas.map((area) => ({
@@ -139,7 +147,14 @@ test("a menu serves at least 99 % of what any one order of its upgrades does", (
 });
 
 test("thousands of groups with menus and lead times are served within 2 % of the bound", () => {
-  const [drawn] = cases(10, 1, () => ({ areas: 1500, years: 8, upgrades: 3, stations: 1, generosity: 0.5, isMenu: true }));
+  const [drawn] = cases(10, 1, () => ({
+    areas: 1500,
+    years: 8,
+    upgrades: 3,
+    stations: 1,
+    generosity: 0.5,
+    isMenu: true,
+  }));
   const { demand, short, mostServable } = limited({ ...drawn, mastLead: 1 });
   expect(demand - short).toBeWithin(0.02, mostServable);
 });
@@ -184,7 +199,12 @@ test("no capital buys nothing, and unlimited capital costs what the whole need d
     expect(none.isShortfallProven).toBe(none.short > 0);
     expect(limited(withCapital(given, Infinity))).toMatchObject({ short: 0, cost: expect.toBeWithin(0.001, cost) });
   }
-  expect(limitCapital([], [1], pricesOf(SMALL[0]))).toEqual({ fleets: [], served: 0, mostServable: 0, isShortfallProven: false });
+  expect(limitCapital([], [1], pricesOf(SMALL[0]))).toEqual({
+    fleets: [],
+    served: 0,
+    mostServable: 0,
+    isShortfallProven: false,
+  });
 });
 
 test("thousands of groups are served within 1 % of the bound", () => {

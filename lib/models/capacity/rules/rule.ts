@@ -12,6 +12,8 @@ export interface ServiceLimits {
 export interface Cell extends Station {
   /** The capacity that a new download must find free. */
   targetMbps: number;
+  /** Whether its LTE carriers fill while its 5G carriers still have room. The capacity is then less than theirs together. */
+  isHeldByLte: boolean;
 }
 
 /** What keeps the stations from being fewer. */

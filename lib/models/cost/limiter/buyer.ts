@@ -1,4 +1,12 @@
-import { includesUpgrade, NO_UPGRADES, stationsWith, totalOver, upgradesOf, type Fleet, type UpgradeSet } from "@/lib/models/cost/fleet";
+import {
+  includesUpgrade,
+  NO_UPGRADES,
+  stationsWith,
+  totalOver,
+  upgradesOf,
+  type Fleet,
+  type UpgradeSet,
+} from "@/lib/models/cost/fleet";
 import { stationCosts, type FleetPrices } from "@/lib/models/cost/fleet-costs";
 import { mostStationsOf } from "@/lib/models/cost/group-problem";
 import type { UpgradeTree } from "@/lib/models/cost/upgrade-tree";

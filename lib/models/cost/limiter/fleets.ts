@@ -1,4 +1,13 @@
-import { evenFleet, fleetOf, GROUND, plainFleet, upgradesIn, type Fleet, type Ladder, type Rung } from "@/lib/models/cost/fleet";
+import {
+  evenFleet,
+  fleetOf,
+  GROUND,
+  plainFleet,
+  upgradesIn,
+  type Fleet,
+  type Ladder,
+  type Rung,
+} from "@/lib/models/cost/fleet";
 import { distinctLadders } from "@/lib/models/cost/upgrade-tree";
 import { leastPassing } from "@/lib/models/math/search";
 import type { Buyer } from "./buyer";
@@ -12,7 +21,12 @@ export function likelyLadders({ group, tree }: Buyer, most: number): Ladder[] {
  * The fleets that purchases in batches lead to, until every year is served. Undefined if there are more than `most`.
  * Given `rungs`, no other is climbed.
  */
-export function fleetsInBatches(buyer: Buyer, batch: number, most: number, rungs?: ReadonlySet<Rung>): Fleet[] | undefined {
+export function fleetsInBatches(
+  buyer: Buyer,
+  batch: number,
+  most: number,
+  rungs?: ReadonlySet<Rung>,
+): Fleet[] | undefined {
   const { group, tree } = buyer;
   const lastYear = group.demands.length - 1;
   const listed = new Map<string, Fleet>();
@@ -26,9 +40,11 @@ export function fleetsInBatches(buyer: Buyer, batch: number, most: number, rungs
     if (group.demands.findLastIndex((_, year) => group.servedShare(year, fleet) < 1) < 0) continue;
     const { stations, rung, atRung } = fleet;
     list(stations + batch, rung, atRung);
-    if (rung !== GROUND && atRung < stations) list(stations, rung, Math.min(stations, atRung - (atRung % batch) + batch));
+    if (rung !== GROUND && atRung < stations)
+      list(stations, rung, Math.min(stations, atRung - (atRung % batch) + batch));
     else if (stations > 0)
-      for (const next of tree.rungsAfter(rung)) if (rungs?.has(next) ?? true) list(stations, next, Math.min(stations, batch));
+      for (const next of tree.rungsAfter(rung))
+        if (rungs?.has(next) ?? true) list(stations, next, Math.min(stations, batch));
   }
   return [...listed.values()];
 }
@@ -42,7 +58,8 @@ export function landmarks(buyer: Buyer): Fleet[] {
       evenFleet(ladder, group.existing + Math.max(0, purchases - climb), purchases < climb ? purchases : Infinity);
     let purchases = 0;
     return group.demands.map((_, year) => {
-      const isEnough = (fleet: Fleet): boolean => fleet.stations >= mostStations || group.servedShare(year, fleet) === 1;
+      const isEnough = (fleet: Fleet): boolean =>
+        fleet.stations >= mostStations || group.servedShare(year, fleet) === 1;
       return after((purchases = leastPassing((count) => isEnough(after(count)), purchases, 0)));
     });
   });

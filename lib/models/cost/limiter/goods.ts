@@ -44,7 +44,9 @@ export function money(buyers: readonly Buyer[]): Goods {
 /** Items of one price are one good. The best basket is a knapsack, solved over every sum that the items can make. */
 export function goodsOf(buyers: readonly Buyer[], capital: readonly number[]): Goods {
   const mostFunds = Math.max(...capital);
-  const prices = [...new Set(buyers.flatMap(({ items }) => items.map(({ price }) => price)))].filter((price) => price > 0);
+  const prices = [...new Set(buyers.flatMap(({ items }) => items.map(({ price }) => price)))].filter(
+    (price) => price > 0,
+  );
   const reached = new Set([0]);
   for (const sum of reached) {
     for (const price of prices) if (sum + price <= mostFunds) reached.add(sum + price);

@@ -1,4 +1,13 @@
-import { GROUND, includesUpgrade, NO_UPGRADES, uniformFleet, upgradesOf, withUpgrade, type Fleet, type UpgradeSet } from "@/lib/models/cost/fleet";
+import {
+  GROUND,
+  includesUpgrade,
+  NO_UPGRADES,
+  uniformFleet,
+  upgradesOf,
+  withUpgrade,
+  type Fleet,
+  type UpgradeSet,
+} from "@/lib/models/cost/fleet";
 import type { GroupProblem } from "@/lib/models/cost/group-problem";
 import { maxOf } from "@/lib/models/math/statistics";
 

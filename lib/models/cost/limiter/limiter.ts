@@ -62,13 +62,20 @@ export function limitCapital(
         : 0;
   const proven = Math.max(0, Math.min(shortfall, least));
   const demand = sumOf(groups, ({ demands }) => sumOf(demands, Number));
-  return { fleets, served: demand - shortfall, mostServable: Math.max(0, demand - proven), isShortfallProven: proven > 0 };
+  return {
+    fleets,
+    served: demand - shortfall,
+    mostServable: Math.max(0, demand - proven),
+    isShortfallProven: proven > 0,
+  };
 }
 
 function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Programme {
   if (buyers.length === 0) return { fleets: [] };
   // Capital beyond the dearest programme is of no use, and would spoil the arithmetic.
-  const dearest = 1 + sumOf(buyers, ({ group, mostStations, items }) => group.copies * mostStations * sumOf(items, ({ price }) => price));
+  const dearest =
+    1 +
+    sumOf(buyers, ({ group, mostStations, items }) => group.copies * mostStations * sumOf(items, ({ price }) => price));
   const capital = limits.map((funds) => Math.min(funds, dearest));
   const blockCount = Math.max(MOST_SEARCHED, 2 * capital.length);
   if (buyers.length <= blockCount) return planFew(buyers, capital);

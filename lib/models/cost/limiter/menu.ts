@@ -42,7 +42,11 @@ export interface Outlook {
 
 export function menuOf(buyer: Buyer, candidates: readonly Fleet[], goods: Goods, capital?: readonly number[]): Menu {
   const years = buyer.group.demands.length;
-  const compare = (a: Fleet, b: Fleet): number => a.stations - b.stations || compareProgress(a, b) || a.rung.upgrade - b.rung.upgrade || a.rung.before - b.rung.before;
+  const compare = (a: Fleet, b: Fleet): number =>
+    a.stations - b.stations ||
+    compareProgress(a, b) ||
+    a.rung.upgrade - b.rung.upgrade ||
+    a.rung.before - b.rung.before;
   const fleets = candidates
     .filter((fleet) => buyer.isInReach(years - 1, fleet))
     .sort(compare)

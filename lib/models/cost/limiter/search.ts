@@ -64,7 +64,14 @@ export function search(
         rates,
         (rate, at) => rate * (amounts[choice * rates.length + at] - amounts[from * rates.length + at]),
       );
-      moves.push({ choice, price, payments, value, regret, markdown: straying * distance(fleets[choice], guide[year]) });
+      moves.push({
+        choice,
+        price,
+        payments,
+        value,
+        regret,
+        markdown: straying * distance(fleets[choice], guide[year]),
+      });
     }
     if (moves.length <= width / 2) return moves;
     isExhaustive = false;

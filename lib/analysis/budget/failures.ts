@@ -1,0 +1,72 @@
+import { totalFailed, type FailedShares, type Lateness, type Shortfall } from "@/lib/analysis/plan/recommend";
+import { clamp } from "@/lib/models/math/rounding";
+import { leastBy } from "@/lib/models/math/statistics";
+import type { Programme } from "./programme";
+
+/** A programme fails demand for three reasons, which are kept apart: its links, its lead times and its capital. */
+
+export interface YearOfFailure extends FailedShares {
+  year: number;
+  stationsShort: number;
+}
+
+/** All that is failed in each year, for whatever reason. */
+export function failuresOf({ totals }: Programme): YearOfFailure[] {
+  return totals.service.map(({ askedGb, overLimitGb, unservedGb, notCoveredGb, stationsShort }, year) => ({
+    year,
+    overLimitShare: askedGb && overLimitGb / askedGb,
+    unservedShare: askedGb && unservedGb / askedGb,
+    notCoveredShare: askedGb && notCoveredGb / askedGb,
+    stationsShort,
+  }));
+}
+
+/** What is failed in each year only because nothing can arrive in time, whatever the capital. */
+function lateYears(programme: Programme): YearOfFailure[] {
+  const wholeNeed = programme.limited?.wholeNeed ?? programme;
+  return failuresOf(wholeNeed).map((failure) => {
+    const { askedGb, hopelessGb, unservedGb } = wholeNeed.totals.service[failure.year];
+    return { ...failure, unservedShare: askedGb && (unservedGb - hopelessGb) / askedGb };
+  });
+}
+
+export function latenessOf(programme: Programme): Lateness | undefined {
+  const years = lateYears(programme).filter(({ stationsShort }) => stationsShort > 0);
+  const worst = leastBy(years, (year) => -totalFailed(year));
+  return worst && { ...worst, lastYear: years.at(-1)!.year };
+}
+
+/** Sums taken in two orders differ in their last digits. */
+const SAME_SHARE = 1e-9;
+
+/** What is failed in each year, beyond what is late. A year has stations short only if the capital limit makes it worse. */
+export function failuresBeyondLateness(programme: Programme): YearOfFailure[] {
+  const late = lateYears(programme);
+  return failuresOf(programme).map((all, year): YearOfFailure => {
+    if (late[year].stationsShort === 0) return all;
+    const { askedGb, hopelessGb } = programme.totals.service[year];
+    const hopeless = askedGb && hopelessGb / askedGb;
+    const further = totalFailed(all) - totalFailed(late[year]) - hopeless;
+    if (further <= SAME_SHARE)
+      return { year, overLimitShare: 0, unservedShare: hopeless, notCoveredShare: 0, stationsShort: 0 };
+    // Demand that was over the limit may now be unserved, so the further share is taken from the worse kinds first.
+    const notCoveredShare = clamp(all.notCoveredShare - late[year].notCoveredShare, 0, further);
+    const unserved = clamp(all.unservedShare - late[year].unservedShare - hopeless, 0, further - notCoveredShare);
+    return {
+      year,
+      overLimitShare: further - notCoveredShare - unserved,
+      unservedShare: hopeless + unserved,
+      notCoveredShare,
+      stationsShort: Math.max(1, all.stationsShort - late[year].stationsShort),
+    };
+  });
+}
+
+/** `years` are those of `failuresBeyondLateness`. */
+export function shortfallOf({ limited }: Programme, years: readonly YearOfFailure[]): Shortfall | undefined {
+  const shortYears = years.filter(({ stationsShort }) => stationsShort > 0);
+  if (!limited || (shortYears.length === 0 && limited.isAdoptionAffordable)) return undefined;
+  const worst = leastBy(shortYears.length > 0 ? shortYears : years, (year) => -totalFailed(year))!;
+  const { isAdoptionAffordable } = limited;
+  return { ...worst, isAdoptionAffordable, isProven: limited.isShortfallProven || !isAdoptionAffordable };
+}
