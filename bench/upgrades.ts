@@ -8,8 +8,11 @@ import { scratchFile } from "@/tests/support/command";
 import { commandCost, milliseconds, type Figure } from "./measure";
 import { onThreeCarriers } from "./radio";
 
-/** On two carriers, with the three starting steps, and with as many stations as today's users need. */
-function withLadder(count: number): Costed {
+/**
+ * The county example's handsets, lead times and uneven load, on two carriers and with the three starting steps. Each
+ * area has as many stations as today's users would need if they were loaded evenly.
+ */
+export function withEverything(count: number): Costed {
   const { lte800, lte1800 } = COMMON_CARRIERS;
   const scenario = costed(
     parseScenario({
@@ -24,7 +27,7 @@ function withLadder(count: number): Costed {
 }
 
 export async function upgrades(): Promise<Figure[]> {
-  const [few, many] = [withLadder(10_000), withLadder(100_000)];
+  const [few, many] = [withEverything(10_000), withEverything(100_000)];
   const time = (scenario: Costed, runs: number): Promise<number> =>
     // A fresh copy each time, as a scenario keeps its programmes.
     milliseconds(() => planBudget({ ...scenario }, scenario.budget), runs, runs > 1);

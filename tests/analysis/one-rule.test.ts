@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { carrierGainMbps } from "@/lib/analysis/groups/site-group";
-import { usualSectorMbps } from "@/lib/analysis/sites/measured-sites";
+import { usualSectorMbps } from "@/lib/analysis/radio/tables";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { sumOf } from "@/lib/models/math/statistics";
 import { planDocument } from "@/lib/report/plan-document";
 import { exampleScenario } from "@/lib/scenario/examples";
+import { radioSchema } from "@/lib/scenario/inputs/radio";
 import { withValue } from "@/lib/scenario/inputs/values";
 import { THIS_YEAR } from "../support/claims";
 import { combinedScenario, COUNTERS, measuredScenario, NEW_CARRIER, sectorOf } from "../support/combined";
@@ -35,7 +35,14 @@ function allowedMbps(scenario, site, sector, purchases) {
   return sumOf(Array.from({ length: 1 + bought(null) }), (_, position) => {
     const has = upgrades.filter((_, step) => bought(step) > position);
     const carriers = has.flatMap(({ carriers = [] }) => carriers).filter((each) => each.frequencyMhz !== frequencyMhz);
-    const added = sumOf(carriers, (carrier) => carrierGainMbps(radio, carrier, environment));
+    // A cell that gives no width is taken to be as wide as the scenario's carrier in its band, or else 20 MHz.
+    const there = radio?.carriers.find((each) => each.frequencyMhz === frequencyMhz) ?? {
+      ...NEW_CARRIER,
+      frequencyMhz,
+      bandwidthMhz: 20,
+    };
+    const modelled = (all) => usualSectorMbps(radioSchema.parse({ ...radio, carriers: all }), environment);
+    const added = modelled([there, ...carriers]) - modelled([there]);
     const mbps = has.reduce((total, { capacityFactor = 1 }) => total * capacityFactor, plainMbps + added);
     return Math.min(sizing.maxUtilisation * mbps, plainMbps > sizing.targetMbps ? mbps - sizing.targetMbps : Infinity);
   });

@@ -54,7 +54,7 @@ test("curves are kept until others have taken the cache's bytes", () => {
 
 test("a curve holds nothing but the numbers that it counts", () => {
   const curve = capacityCurve(radioWith(), "urban");
-  const held = Object.values(curve).flat();
+  const held = Object.values(curve).flatMap((value) => (ArrayBuffer.isView(value) ? [...value] : value));
   expect(held.filter((value) => typeof value !== "number")).toEqual([]);
-  expect(curve.byteLength).toBeGreaterThanOrEqual(8 * held.length);
+  expect(curve.byteLength).toBeGreaterThanOrEqual(8 * (held.length - ["reachM", "leastMbps", "mostMbps"].length));
 });

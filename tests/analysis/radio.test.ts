@@ -9,6 +9,7 @@ import { ENVIRONMENT_IDS } from "@/lib/models/radio/environments";
 import { formatMoney } from "@/lib/narrative/format";
 import { describeVariants } from "@/lib/narrative/what-if/variants";
 import { planDocument } from "@/lib/report/plan-document";
+import { stepAt } from "@/lib/models/radio/capacity-curve";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
 import { exampleScenario } from "@/lib/scenario/examples";
 import { cellwise, scratchFile } from "../support/command";
@@ -45,8 +46,9 @@ test.each(referenceRows("sectors"))("$environment at $site_distance_m m on $carr
 test.each(ENVIRONMENT_IDS)("%s curves are smooth in distance", (id) => {
   const curve = capacityCurve(radioWith([lte800, lte1800]), id);
   for (let metres = 200; 1.01 * metres < curve.reachM; metres *= 1.01) {
-    expect(curve.capacityMbps(1.01 * metres)).toBeWithin(0.03, curve.capacityMbps(metres));
-    expect(Math.abs(curve.coverage(1.01 * metres) - curve.coverage(metres))).toBeLessThan(0.004);
+    const [near, far] = [metres, 1.01 * metres].map(stepAt);
+    expect(curve.capacityMbps(far)).toBeWithin(0.03, curve.capacityMbps(near));
+    expect(Math.abs(curve.coverage(far) - curve.coverage(near))).toBeLessThan(0.004);
   }
 });
 
@@ -93,7 +95,7 @@ test("the stations are the fewest that meet coverage and the rule at their own d
         const offeredMbps = (users * 27 * 8000 * 0.12) / 30 / 3600;
         const isEnough = (count) => {
           const metres = 1000 * Math.sqrt(areaKm2 / (0.866 * count));
-          const [mbps, carried] = [curve.capacityMbps(metres), offeredMbps / (3 * count)];
+          const [mbps, carried] = [curve.capacityMbps(stepAt(metres)), offeredMbps / (3 * count)];
           return (
             Math.max(200, metres) <= curve.reachM &&
             carried <= 0.8 * mbps + 1e-9 &&

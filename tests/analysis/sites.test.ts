@@ -26,7 +26,7 @@ const assumed = scenarioWith({
   transport: { redundancy: 1.2 },
   traffic: { gbPerUserPerMonth: 27 },
   budget: { years: 3, startYear: 2026, trafficGrowth: 0.25 },
-  areas: [{ name: "Town", users: 1e6, existingStations: 6 }],
+  areas: [{ name: "Town", users: 1e6, existingStations: 4 }],
 });
 const scenario = (await tryImport("counters", counterFile({ cells }), {}, assumed)).reading.scenario;
 const stationsOf = (whole, id = "bbr") => planDocument(whole).protocols.find((each) => each.id === id).stations;
@@ -52,28 +52,28 @@ test("a site fills when its fullest sector's traffic, growing, passes the rule",
   expect(outlooks.sites[1].userMbps).toBeWithin(0.001, 50 * (1 - 0.95 * (0.05 + 0.95 * 0.7)));
 });
 
-test("measured sites take the place of an area's assumed demand, and its other stations stay", () => {
+test("measured sites take the place of an area's assumed demand", () => {
   const { protocols, warnings } = planDocument(scenario);
-  expect(protocols[2].areas[0]).toMatchObject({ basis: "measured", stations: 7, stationsToAdd: 1 });
+  expect(protocols[2].areas[0]).toMatchObject({ basis: "measured", stations: 5, stationsToAdd: 1 });
   // BBB fills in September 2026, and so gets its station that year. AAA passes 64 Mbps in 2028.
-  expect(protocols[2].budget.years.map(({ stations }) => stations)).toEqual([8, 8, 9]);
+  expect(protocols[2].budget.years.map(({ stations }) => stations)).toEqual([6, 6, 7]);
   expect(warnings[0]).toContain("measured in 1 of 1 area, at 4 sites");
   expect(stationsOf({ ...scenario, counters: undefined })).toBeGreaterThan(500);
 });
 
 test("another protocol changes the measured traffic by its overhead", () => {
   // With a fifth more to send, 28 Mbps pass 32.
-  expect(stationsOf(scenario, "tcp-nc")).toBe(8);
+  expect(stationsOf(scenario, "tcp-nc")).toBe(6);
 });
 
 test("a what-if of demand moves measured traffic, and the assumed demand does not", () => {
-  expect(stationsOf(withChanges(scenario, [{ input: "traffic.gbPerUserPerMonth", times: 2 }]))).toBe(9);
-  expect(stationsOf({ ...scenario, traffic: { ...scenario.traffic, gbPerUserPerMonth: 54 } })).toBe(7);
+  expect(stationsOf(withChanges(scenario, [{ input: "traffic.gbPerUserPerMonth", times: 2 }]))).toBe(7);
+  expect(stationsOf({ ...scenario, traffic: { ...scenario.traffic, gbPerUserPerMonth: 54 } })).toBe(5);
 });
 
 test("measured growth takes the place of the budget's, and is offered for the other areas", () => {
   const flat = { ...scenario, counters: { ...scenario.counters, growthPerYear: 0, fittedGrowthPerYear: 0 } };
-  expect(planDocument(flat).protocols[2].budget.years.map(({ stations }) => stations)).toEqual([7, 7, 7]);
+  expect(planDocument(flat).protocols[2].budget.years.map(({ stations }) => stations)).toEqual([5, 5, 5]);
   // The day's shape has a peak of 1 and a mean of 0.55.
   expect(calibrationOffers(flat)).toEqual([]);
   expect(calibrationOffers({ ...flat, areas: [...flat.areas, { name: "Village", users: 10 }] })).toEqual([
@@ -84,7 +84,7 @@ test("measured growth takes the place of the budget's, and is offered for the ot
 
 test("traffic is grown from the counters' date to a plan that starts later, and the plan says so", () => {
   const later = planDocument({ ...scenario, budget: { ...scenario.budget, startYear: 2028, years: 1 } });
-  expect(later.protocols[2].budget.years[0].stations).toBe(9);
+  expect(later.protocols[2].budget.years[0].stations).toBe(7);
   expect(later.warnings).toContainEqual(expect.stringContaining("The counters end over 1 year before the plan starts"));
 });
 

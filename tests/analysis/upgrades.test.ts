@@ -7,19 +7,10 @@ import { spendingParts } from "@/lib/analysis/budget/spending";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
 import { costed, withChanges } from "@/lib/scenario/changes";
 import { exampleScenario } from "@/lib/scenario/examples";
+import { withValue } from "@/lib/scenario/inputs/values";
 import { between, planWith, plausibleScenario, scenarioWith } from "../support/scenarios";
+import { budgetOf, column, town } from "../support/town";
 
-/** Each user sends 0.24 Mbps, so at 80 % a station of 300 Mbps carries 1,000. The load is 4,000, 5,000 and 6,250. */
-const town = (upgrades, budget) => ({
-  protocols: ["ideal"],
-  sizing: { rule: "throughput" },
-  traffic: { gbPerUserPerMonth: 27 },
-  station: { maxActiveUsers: 1e5 },
-  budget: { years: 3, userGrowth: 0.25, discountRate: 0, stationOpexPerYear: 0, stationPowerKw: 0, ...budget },
-  areas: [{ users: 4000, existingStations: 4 }],
-  upgrades,
-});
-const budgetOf = (parts) => planWith(parts).protocols[0].budget;
 const cheap = { name: "Carrier", capacityFactor: 1.5, capex: 10_000 };
 
 test("cheap upgrades come first, and a mast when they run out", () => {
@@ -116,9 +107,10 @@ test("with the radio model a carrier is an upgrade, and a measured site skips on
 });
 
 test("the comparison starts from building only, and says how long a protocol puts building off", () => {
-  const scenario = scenarioWith({ ...exampleScenario("rural"), upgrades: [cheap] });
+  const even = withValue(exampleScenario("rural"), "sizing.loadSpread", undefined);
+  const scenario = scenarioWith({ ...even, upgrades: [cheap] });
   const { options } = compareOptions(planBudget(scenario, scenario.budget));
-  const { years, presentCost } = project(exampleScenario("rural"), scenario.budget, "cubic");
+  const { years, presentCost } = project(even, scenario.budget, "cubic");
   expect(options.map(({ id, upgrades }) => [id, upgrades])).toEqual([
     ["cubic", false],
     ["cubic", true],
@@ -164,4 +156,23 @@ test("when a limit leaves every protocol as short, the story stays with today's"
     link: { lossRate: 0, rttMs: 10 },
   };
   expect(planWith(parts).budgetVerdict.headline).toContain("not enough: CUBIC fails");
+});
+
+test("a late or dear step blocks only the steps that need it", () => {
+  for (const blocker of [{ fromYear: 9 }, { capex: 1e7 }]) {
+    const withNeeds = (needs) =>
+      budgetOf(
+        town([
+          { ...cheap, ...blocker },
+          { ...cheap, needs },
+        ]),
+      );
+    expect(withNeeds([]).presentCost).toBe(budgetOf(town([cheap])).presentCost);
+    for (const needs of [undefined, [0]]) expect(column(withNeeds(needs), "built")).toEqual([0, 1, 2]);
+  }
+});
+
+test("a factor that is confined to 5G does nothing for a typed capacity", () => {
+  expect(column(budgetOf(town([{ ...cheap, technology: "nr" }])), "upgraded")).toEqual([0, 0, 0]);
+  expect(column(budgetOf(town([{ ...cheap, technology: "lte" }])), "upgraded")).toEqual([0, 2, 1]);
 });
