@@ -18,6 +18,7 @@ export interface AreaIndex {
   usersOnTypicalLink: number;
   users: number;
   mostUsers: number;
+  existingStations: number;
 }
 
 const NO_OVERRIDE = LINK_KEYS.map(() => "").join();
@@ -39,10 +40,11 @@ function buildIndex(areas: readonly Area[]): AreaIndex {
     usersOnTypicalLink: 0,
     users: 0,
     mostUsers: 0,
+    existingStations: 0,
   };
   const usersOnLink = new Map<string, number>();
   const groupOfKey = new Map<string, number>();
-  areas.forEach(({ link, users, gbPerUserPerMonth }, position) => {
+  areas.forEach(({ link, users, gbPerUserPerMonth, existingStations = 0 }, position) => {
     const linkKey = link ? LINK_KEYS.map((each) => link[each]).join() : NO_OVERRIDE;
     const key = gbPerUserPerMonth === undefined ? linkKey : `${linkKey},${gbPerUserPerMonth}`;
     let group = groupOfKey.get(key);
@@ -56,6 +58,7 @@ function buildIndex(areas: readonly Area[]): AreaIndex {
     usersOnLink.set(linkKey, onLink);
     if (onLink > index.usersOnTypicalLink) [index.typicalLink, index.usersOnTypicalLink] = [group, onLink];
     index.users += users;
+    index.existingStations += existingStations;
     index.mostUsers = Math.max(index.mostUsers, users);
   });
   return index;

@@ -3,8 +3,8 @@ import { planningOf, type Planning } from "@/lib/analysis/plan/sizing";
 import type { Load } from "@/lib/models/capacity/load";
 import { growthByYear, type Growth } from "@/lib/models/cost/growth";
 import { priceList, type PriceList } from "@/lib/models/cost/price-list";
-import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
+import { indexAreas } from "@/lib/scenario/area-index";
 import { adoptionPrices, type Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 
@@ -29,7 +29,7 @@ const PIECES = { shareOfLimit: 0.02, most: 20_000 };
 /** A power of two, so that a small change of the limit finds the same network. */
 function mostCopiesUnder({ areas }: Scenario, { capitalLimitPerYear: limit, stationCapex }: Budget): number {
   if (limit === undefined) return Infinity;
-  const existing = sumOf(areas, ({ existingStations = 0 }) => existingStations);
+  const existing = indexAreas(areas).existingStations;
   const affordable = (PIECES.shareOfLimit * limit) / Math.max(1, stationCapex);
   return 2 ** Math.floor(Math.log2(Math.max(1, affordable, existing / PIECES.most)));
 }

@@ -13,6 +13,10 @@ export interface Unevenness {
 /** An area's classes fill one at a time, so more of them make a smoother plan. Many areas make it smooth anyway. */
 const CLASSES = { least: 10, most: 40, overAllAreas: 20_000 };
 
+export function classesAmong(areas: number): number {
+  return clamp(Math.floor(CLASSES.overAllAreas / areas), CLASSES.least, CLASSES.most);
+}
+
 /**
  * Divides an area's group so that each existing station keeps its own traffic, and is planned as a measured site is.
  * If they are too few to cover the area, the masts that fill the gaps are one more group, with a mean share of the users.
@@ -21,7 +25,7 @@ export function unevenGrouper(
   inputs: GroupInputs,
   { loadSpread, mostCopies }: Unevenness,
 ): (whole: AreaGroup) => AreaGroup[] {
-  const mostClasses = clamp(Math.floor(CLASSES.overAllAreas / inputs.areas.length), CLASSES.least, CLASSES.most);
+  const mostClasses = classesAmong(inputs.areas.length);
   const standingParts = (existing: number, places: number): AreaPart[] =>
     loadClasses(existing, loadSpread, mostClasses).flatMap(({ stations, load }) => {
       const userShare = load / places;

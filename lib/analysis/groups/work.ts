@@ -3,11 +3,24 @@ import { indexAreas } from "@/lib/scenario/area-index";
 import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { limitingWork } from "@/lib/models/cost/limiter/limiter";
+import { loadSpreadOf } from "./network";
+import { classesAmong } from "./uneven-groups";
 
 /** Estimates of the planner's work on one protocol, in the units of common/meter.ts. */
 
-function groupCount({ areas, counters, sites }: Scenario): number {
-  return areas.length + (counters && sites ? sites.length : 0);
+function measuredSiteCount({ counters, sites }: Scenario): number {
+  return counters && sites ? sites.length : 0;
+}
+
+function assumedGroupCount(scenario: Scenario): number {
+  const { areas } = scenario;
+  if (loadSpreadOf(scenario) === undefined) return areas.length;
+  const unmeasured = indexAreas(areas).existingStations - measuredSiteCount(scenario);
+  return clamp(unmeasured, areas.length, areas.length * classesAmong(areas.length));
+}
+
+function groupCount(scenario: Scenario): number {
+  return assumedGroupCount(scenario) + measuredSiteCount(scenario);
 }
 
 /** Sizing every group for so many years. */
@@ -15,8 +28,8 @@ export function sizingWork(scenario: Scenario, years: number = 1): number {
   const { areas, traffic, transport, radio } = scenario;
   const links = indexAreas(areas).links.length;
   const fileTimes = transport.transferModel === "per-file" ? 5 * traffic.mix.length : 0;
-  const measuredSites = groupCount(scenario) - areas.length;
-  return years * ((radio ? 2 : 1) * areas.length + 4 * measuredSites + links + 5) + links * (10 + fileTimes);
+  const forGroups = (radio ? 2 : 1) * assumedGroupCount(scenario) + 4 * measuredSiteCount(scenario);
+  return years * (forGroups + links + 5) + links * (10 + fileTimes);
 }
 
 /** Choosing what to buy in each year, were there no limit on capital. */

@@ -146,7 +146,7 @@ test("a menu serves at least 99 % of what any one order of its upgrades does", (
   }
 });
 
-test("thousands of groups with menus and lead times are served within 2 % of the bound", () => {
+test("thousands of groups with menus and lead times are served within 1 % of the bound", () => {
   const [drawn] = cases(10, 1, () => ({
     areas: 1500,
     years: 8,
@@ -156,7 +156,7 @@ test("thousands of groups with menus and lead times are served within 2 % of the
     isMenu: true,
   }));
   const { demand, short, mostServable } = limited({ ...drawn, mastLead: 1 });
-  expect(demand - short).toBeWithin(0.02, mostServable);
+  expect(demand - short).toBeWithin(0.01, mostServable);
 });
 
 test("two $40,000 upgrades are bought where a limit of $80,000 cannot pay for one mast", () => {

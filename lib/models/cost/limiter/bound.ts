@@ -1,4 +1,4 @@
-import { sumOf } from "@/lib/models/math/statistics";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { GROUND, plainFleet, type Fleet } from "@/lib/models/cost/fleet";
 import { runningTotals, type Buyer } from "./buyer";
 
@@ -17,7 +17,7 @@ const MOST_SAMPLED = 200;
 
 /**
  * Demand that no programme can serve, for groups that have too many fleets to list. Each year is taken alone, with all
- * the capital so far, and that capital is rented in place of being limited. Any rent gives a true bound, and the best
+ * the capital that can serve by then, and that capital is rented in place of being limited. Any rent gives a true bound, and the best
  * is the one at which the groups ask for just what there is.
  *
  * @param found By year, what some programme leaves unserved. A year that it serves in full can prove nothing.
@@ -25,8 +25,11 @@ const MOST_SAMPLED = 200;
 export function leastShortfall(buyers: readonly Buyer[], capital: readonly number[], found: readonly number[]): number {
   const sample = buyers.filter((_, index) => index % Math.ceil(buyers.length / MOST_SAMPLED) === 0);
   const splits = Math.min(200, Math.ceil(1e5 / buyers.length));
-  return sumOf(runningTotals(capital), (allFunds, year) => {
-    if (found[year] === 0) return 0;
+  const shortestLead = -maxOf(buyers, ({ items }) => maxOf(items, ({ leadYears }) => -leadYears));
+  const fundsBy = runningTotals(capital);
+  return sumOf(found, (unserved, year) => {
+    if (unserved === 0) return 0;
+    const allFunds = fundsBy[year - shortestLead] ?? 0;
     const funds = (allFunds * sample.length) / buyers.length;
     const boxes = sample.map((buyer) => firstBoxes(buyer, year));
     let rent = sumOf(boxes, ([existing]) => existing.unserved) / (funds || 1);

@@ -5,7 +5,7 @@ import { leastShortfall } from "./bound";
 import { buyersOf, type Buyer } from "./buyer";
 import { planFew, type Programme } from "./few-groups";
 import type { LimitedGroup } from "./limited-group";
-import { settleMost } from "./many-groups";
+import { boundAtRates, settleMost } from "./many-groups";
 
 export type { LimitedGroup };
 
@@ -34,7 +34,7 @@ const MOST_SEARCHED = 64;
  * The result is exact where that search is exhaustive, as it is for a few small groups. Elsewhere it is the best found,
  * so a little more capital can, rarely, serve slightly less. It leaves out borrowing and resale.
  *
- * @param isProofWanted Without it, a large network is spared the bound of bound.ts, and no shortfall of it is proved.
+ * @param isProofWanted Without it, a large network is spared its bounds, and no shortfall of it is proved.
  */
 export function limitCapital(
   groups: readonly LimitedGroup[],
@@ -45,7 +45,7 @@ export function limitCapital(
   // A purchase that costs just the limit must not be lost to rounding.
   const capital = limits.map((funds) => funds * (1 + 1e-13));
   const { buyers, shortfallAt } = buyersOf(groups, capital, prices);
-  const { fleets, bound, isOptimal } = bestProgramme(buyers, capital);
+  const { fleets, bound, isOptimal } = bestProgramme(buyers, capital, isProofWanted);
   const unserved = capital.map(() => 0);
   groups.forEach((group, index) =>
     fleets[index].forEach(
@@ -53,13 +53,8 @@ export function limitCapital(
     ),
   );
   const shortfall = sumOf(unserved, Number);
-  const least = isOptimal
-    ? shortfall
-    : bound
-      ? shortfallAt(bound)
-      : isProofWanted
-        ? leastShortfall(buyers, capital, unserved)
-        : 0;
+  let least = isOptimal ? shortfall : bound ? shortfallAt(bound) : 0;
+  if (least <= 0 && !isOptimal && isProofWanted) least = leastShortfall(buyers, capital, unserved);
   const proven = Math.max(0, Math.min(shortfall, least));
   const demand = sumOf(groups, ({ demands }) => sumOf(demands, Number));
   return {
@@ -70,7 +65,7 @@ export function limitCapital(
   };
 }
 
-function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Programme {
+function bestProgramme(buyers: readonly Buyer[], limits: readonly number[], isProofWanted: boolean): Programme {
   if (buyers.length === 0) return { fleets: [] };
   // Capital beyond the dearest programme is of no use, and would spoil the arithmetic.
   const dearest =
@@ -79,11 +74,14 @@ function bestProgramme(buyers: readonly Buyer[], limits: readonly number[]): Pro
   const capital = limits.map((funds) => Math.min(funds, dearest));
   const blockCount = Math.max(MOST_SEARCHED, 2 * capital.length);
   if (buyers.length <= blockCount) return planFew(buyers, capital);
-  const { settled, left } = settleMost(buyers, capital, blockCount);
+  const { settled, left, rates } = settleMost(buyers, capital, blockCount);
   const open = buyers.filter((buyer) => !settled.has(buyer));
-  const rest = settled.size > 0 ? bestProgramme(open, left) : planFew(open, left);
+  const rest = settled.size > 0 ? bestProgramme(open, left, false) : planFew(open, left);
   open.forEach((buyer, at) => settled.set(buyer, rest.fleets[at]));
-  return { fleets: buyers.map((buyer) => settled.get(buyer)!) };
+  return {
+    fleets: buyers.map((buyer) => settled.get(buyer)!),
+    bound: isProofWanted ? boundAtRates(buyers, capital, rates) : undefined,
+  };
 }
 
 /** A rough estimate of the time that `limitCapital` takes, in units of 100 ns. */

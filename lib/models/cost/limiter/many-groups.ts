@@ -3,7 +3,7 @@ import { stationsWith, type Fleet } from "@/lib/models/cost/fleet";
 import { paymentsFor, type Buyer } from "./buyer";
 import { fleetsInBatches, landmarks } from "./fleets";
 import { money } from "./goods";
-import { bestPath, lookAhead, menuOf, ratesInService, type Menu } from "./menu";
+import { bestPath, lookAhead, menuOf, ratesInService, type Menu, type Rates } from "./menu";
 import { relax } from "./relaxation";
 
 /** About so many groups stand for all of them in the relaxation. */
@@ -21,7 +21,7 @@ export function settleMost(
   buyers: readonly Buyer[],
   capital: readonly number[],
   blockCount: number,
-): { settled: Map<Buyer, Fleet[]>; left: number[] } {
+): { settled: Map<Buyer, Fleet[]>; left: number[]; rates: Rates } {
   const goods = money(buyers);
   const mostListed = Math.max(12, 2e4 / buyers.length);
   const shortMenu = (buyer: Buyer): Menu =>
@@ -65,7 +65,27 @@ export function settleMost(
       left = after;
     }
   });
-  return { settled, left };
+  return { settled, left, rates };
+}
+
+/** Listing more fleets than this takes longer than the programme did. */
+const MOST_FLEETS_FOR_BOUND = 3e5;
+
+/**
+ * No programme has less loss: any rates for money prove that much, and those of `settleMost` nearly the most. It is
+ * undefined where the groups have too many fleets to list.
+ */
+export function boundAtRates(buyers: readonly Buyer[], capital: readonly number[], rates: Rates): number | undefined {
+  const goods = money(buyers);
+  const inService = ratesInService(rates, goods);
+  let bound = -sumOf(capital, (funds, year) => goods.baskets(rates[year]).value(funds));
+  for (const buyer of buyers) {
+    const fleets = fleetsInBatches(buyer, 1, Math.min(400, MOST_FLEETS_FOR_BOUND / buyers.length));
+    if (!fleets) return undefined;
+    const { totals, best } = lookAhead(menuOf(buyer, fleets, goods), inService);
+    bound += totals[best[0]];
+  }
+  return bound;
 }
 
 /** It counts the upgrades that the limit puts out of reach too. */
