@@ -16,6 +16,8 @@ export function largeScenario(areas: number): ScenarioInput {
   };
 }
 
+const AS_MEASURED = { transferModel: "measured", codingModel: "measured", redundancy: "auto" } as const;
+
 export async function budget(): Promise<Figure[]> {
   const time = (input: ScenarioInput): Promise<number> => {
     const scenario = parseScenario(input);
@@ -28,6 +30,12 @@ export async function budget(): Promise<Figure[]> {
     {
       what: "The same when each area has its own link",
       value: await time({ ...largeScenario(1), areas: ownLinks }),
+      unit: "ms",
+      atMost: 1000,
+    },
+    {
+      what: "The same with each link's downloads timed as measured",
+      value: await time({ ...largeScenario(1), areas: ownLinks, transport: AS_MEASURED }),
       unit: "ms",
       atMost: 1000,
     },

@@ -22,7 +22,7 @@ export const LIMITS = {
   unzippedBytes: 250e6,
   /** In one KML file. Each takes about a kilobyte to hold. */
   xmlElements: 1e6,
-  /** Distinct area links × file classes, under the per-file transfer model. */
+  /** Distinct area links × file classes, unless transfers are steady. */
   fileTimes: 1e6,
   /** Requests and samples in one simulation: a few minutes of one core. */
   simulationSteps: 4e9,

@@ -9,7 +9,7 @@ import type { Radio } from "@/lib/scenario/inputs/radio";
 import { formatMbps, formatNumber, formatShare, pluralise } from "./format";
 
 const RADIO_LIMITS =
-  "The radio model knows no terrain and no real buildings, and no real network has checked its absolute capacity.";
+  "The radio model knows no terrain and no real buildings, and its capacity read about a tenth high in its one check against real LTE cells.";
 
 export function formatDistance(metres: number): string {
   return metres < 995 ? `${Number(metres.toPrecision(2))} m` : `${Number((metres / 1000).toPrecision(2))} km`;

@@ -77,7 +77,8 @@ export function conflictsIn(settings: Settings, areas: readonly Area[] = []): Pr
   check(
     transport.transferModel === "steady" || links.length * traffic.mix.length <= LIMITS.fileTimes,
     "transport.transferModel",
-    () => `per-file is limited to ${formatCount(LIMITS.fileTimes)} distinct area links × file classes`,
+    () =>
+      `${transport.transferModel} is limited to ${formatCount(LIMITS.fileTimes)} distinct area links × file classes`,
   );
   check(
     mostUsers * (settings.userScale ?? 1) <= LIMITS.usersInArea,

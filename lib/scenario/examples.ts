@@ -21,7 +21,7 @@ function presentDay(link: NonNullable<ScenarioInput["link"]> & { rttMs: number }
       timeoutMs: 200 + link.rttMs,
       redundancy: "auto",
       codingModel: "measured",
-      transferModel: "per-file",
+      transferModel: "measured",
     },
     traffic: { gbPerUserPerMonth: 27, busyHourShare: 0.12, nrShare: 0.4 },
     sizing: { rule: "throughput", allocation: "shared", loadSpread: 0.5 },

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { comparisons } from "@/lib/analysis/accuracy/accuracy";
+import { caseError } from "@/lib/analysis/accuracy/comparison";
 
 const all = comparisons();
 const study = (id) => all.find((comparison) => comparison.id === id);
@@ -39,4 +40,35 @@ test.each([
 ])("%s is within %d on every one of its %d cases", (id, target, cases) => {
   expect(study(id).cases).toHaveLength(cases);
   expect(study(id).worst.modelled).toBeWithin(target, study(id).worst.measured);
+});
+
+const meanOf = (values) => values.reduce((total, value) => total + value, 0) / values.length;
+
+test.each([
+  ["TCP", 0.08, 61],
+  ["CUBIC", 0.08, 61],
+  ["BBR", 0.08, 61],
+  ["TCP/NC", 0.12, 24],
+])(
+  "downloads on %s have a mean error within %d over all %d cases, and on the links kept aside",
+  (name, target, count) => {
+    const [fitted, heldOut] = ["downloads-fitted", "downloads-held-out"].map((id) =>
+      study(id)
+        .cases.filter(({ parameters }) => parameters.name === name)
+        .map(caseError),
+    );
+    const errors = [...fitted, ...heldOut];
+    expect(errors).toHaveLength(count);
+    for (const part of [errors, heldOut]) expect(meanOf(part.map(Math.abs))).toBeLessThanOrEqual(target);
+    expect(Math.abs(meanOf(errors))).toBeLessThanOrEqual(0.06);
+  },
+);
+
+test("downloads in a shared cell have a mean error within 10 %", () => {
+  expect(study("shared-cell").cases).toHaveLength(16);
+  expect(study("shared-cell").meanError).toBeLessThanOrEqual(0.1);
+});
+
+test("the radio model gives Tripoli's cells what the same model does in NumPy", () => {
+  expect(study("radio-real-cells").cases[0].modelled).toBeWithin(0.04, 1.57);
 });

@@ -5,6 +5,7 @@ import { planStations } from "@/lib/analysis/plan/plan";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps, sumAreas } from "@/lib/analysis/plan/totals";
+import { aloneSeconds } from "@/lib/models/capacity/service";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { goodput } from "@/lib/models/transport/goodput";
 import { PROTOCOLS } from "@/lib/models/transport/protocols";
@@ -16,6 +17,9 @@ import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { withValue } from "@/lib/scenario/inputs/values";
 import { advice, checkClaims, shows, showsShare } from "../support/claims";
 import { plausibleScenario } from "../support/scenarios";
+
+const TIME_ON = "# (ms|s|min|h) on P \\(# (ms|s|min|h) here\\)";
+const SECONDS_IN = { ms: 0.001, s: 1, min: 60, h: 3600 };
 
 /** The figures of a plan, worked out apart from its verdict. */
 function planFacts(scenario) {
@@ -233,6 +237,27 @@ const CLAIMS = {
     const measured = { ...scenario, transport: { ...scenario.transport, codingModel: "measured" } };
     const totals = sumAreas(sizeAreas(measured, "tcp-nc"));
     return totals.stations === stations && totals.unservedShare > 0 === (percent !== undefined);
+  },
+  "Files are timed by the per-file model, which on average favours a change of protocol": ({ scenario }) =>
+    scenario.transport.transferModel === "per-file",
+  [`With downloads as measured under Linux, the mean file takes ${TIME_ON}(?: and ${TIME_ON})?,?${LINK_NAME}`]: (
+    { scenario, path },
+    ...figures
+  ) =>
+    [figures.slice(0, 5), figures.slice(5, 10)].every(([measured, unit, id, perFile, perFileUnit]) => {
+      const secondsBy = (transferModel) =>
+        aloneSeconds([{ protocol: PROTOCOLS[id], share: 1 }], { ...path, transferModel }, scenario.traffic.mix);
+      return (
+        id === undefined ||
+        (shows(measured, secondsBy("measured") / SECONDS_IN[unit]) &&
+          shows(perFile, secondsBy("per-file") / SECONDS_IN[perFileUnit]))
+      );
+    }),
+  "Then P needs # stations?(?: and P needs # stations?)?": ({ scenario }, ...figures) => {
+    const measured = withValue(scenario, "transport.transferModel", "measured");
+    return [figures.slice(0, 2), figures.slice(2)].every(
+      ([id, stations]) => id === undefined || sumAreas(sizeAreas(measured, id)).stations === stations,
+    );
   },
   "At # % loss P is stalled for # % of the time, waiting to decode": ({ scenario }, _, id, percent) =>
     scenario.areas.some(({ link }) => {

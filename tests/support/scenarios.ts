@@ -52,7 +52,7 @@ export const anyScenario = fc.record({
     connectionSeconds: logBetween(0.001, 1e7),
     redundancy: fc.oneof(fc.constantFrom("minimum", "auto"), between(1, 10)),
     codingModel: fc.constantFrom("paper", "measured"),
-    transferModel: fc.constantFrom("steady", "per-file"),
+    transferModel: fc.constantFrom("steady", "per-file", "measured"),
   }),
   traffic: fc.record({
     requestsPerUserPerSecond: fc.oneof(between(0, 1000), logBetween(1e-9, 1)),
@@ -86,7 +86,7 @@ export const plausibleScenario = fc.record({
     timeoutMs: fc.constantFrom(300, 3000),
     redundancy: fc.constantFrom("minimum", "auto", 1.2),
     codingModel: fc.constantFrom("paper", "measured"),
-    transferModel: fc.constantFrom("steady", "per-file"),
+    transferModel: fc.constantFrom("steady", "per-file", "measured"),
   }),
   traffic: fc.record({ gbPerUserPerMonth: tidy(2, 80) }),
   station: fc.record({ capacityMbps: tidy(50, 1000), maxActiveUsers: tidy(16, 1000).map(Math.round) }),

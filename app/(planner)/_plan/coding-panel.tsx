@@ -50,7 +50,7 @@ function GoodputByRedundancy({ protocol, byRedundancy, chosen }: ChartProps): Re
       plot={{
         x: { title: "Extra packets (%)" },
         y: { title: "Goodput (Mbps)" },
-        mark: { x: percentExtra(chosen.redundancy), label: "Now" },
+        marks: [{ x: percentExtra(chosen.redundancy), label: "Now" }],
         series: [
           { ...protocolSeries(protocol, curve("measuredMbps")), label: "As measured" },
           { label: "The paper's formula", ...THEORY_STYLE, points: curve("paperMbps") },

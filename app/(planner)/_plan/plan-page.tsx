@@ -8,6 +8,7 @@ import { Headline, TwoColumns, Workspace } from "@/app/_components/ui/workspace"
 import { Assumptions } from "./assumptions";
 import { CodingPanel } from "./coding-panel";
 import { DailyProfile } from "./daily-profile";
+import { FileTimesChart } from "./file-times-chart";
 import { PaperFigures } from "./paper-figures";
 import { ProtocolCards } from "./protocol-cards";
 import { RadioPanel } from "./radio-panel";
@@ -24,6 +25,7 @@ export function PlanPage(): ReactNode {
           <SweepChart shows="stations" />
           <SweepChart shows="goodputMbps" />
         </TwoColumns>
+        <FileTimesChart />
         <Cautions />
         <Working />
         <RadioPanel />

@@ -53,7 +53,7 @@ function Detail(): ReactNode {
 
 function Charts({ points, here, area }: OutputOf<"sector">): ReactNode {
   const x = { title: "Distance between sites (m)", isLogarithmic: true };
-  const mark = { x: Math.round(here.siteDistanceM), label: area ? shorten(area, 20) : "Usual" };
+  const marks = [{ x: Math.round(here.siteDistanceM), label: area ? shorten(area, 20) : "Usual" }];
   const line = (label: string, drawn: Point[]): Series[] => [{ label, ...styleAt(0), isUnlisted: true, points: drawn }];
   const capacities = points.flatMap(({ siteDistanceM, sectorCapacityMbps: y }) =>
     y === null ? [] : [{ x: siteDistanceM, y }],
@@ -66,13 +66,13 @@ function Charts({ points, here, area }: OutputOf<"sector">): ReactNode {
         <PlotCard
           title="A sector's capacity against distance"
           caption="It ends where the coverage target is missed."
-          plot={{ x, y: { title: "Capacity (Mbps)" }, mark, series: line("Sector", capacities) }}
+          plot={{ x, y: { title: "Capacity (Mbps)" }, marks, series: line("Sector", capacities) }}
         />
       )}
       <PlotCard
         title="Coverage against distance"
         caption="The share of users with any rate, indoors too."
-        plot={{ x, y: { title: "Users covered (%)", isFitted: true }, mark, series: line("Coverage", coverages) }}
+        plot={{ x, y: { title: "Users covered (%)", isFitted: true }, marks, series: line("Coverage", coverages) }}
       />
       <PlotCard
         title={`Users' rates at ${formatDistance(here.siteDistanceM)}`}

@@ -80,6 +80,6 @@ function plotOf({ path, present, curves }: Sweep, shows: Measure, users: number)
         points.map((point) => ({ x: shown(point.value), y: point[shows], unservedShare: point.unservedShare })),
       ),
     ),
-    mark: { x: shown(present), label: "now" },
+    marks: [{ x: shown(present), label: "now" }],
   };
 }

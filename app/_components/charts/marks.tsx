@@ -117,14 +117,14 @@ export function Marks({ plot, zoom, pointedAt, onPoint }: MarksProps): ReactNode
           </text>
         </g>
       ))}
-      {plot.mark && (
-        <>
-          <path d={rule(plot.mark.x)} stroke={INK} opacity={0.6} />
-          <text x={toX(plot.mark.x)} y={area.y - 6 * zoom} textAnchor="middle" fill={INK}>
-            {plot.mark.label}
+      {plot.marks?.map(({ x, label }) => (
+        <g key={x}>
+          <path d={rule(x)} stroke={INK} opacity={0.6} />
+          <text x={toX(x)} y={area.y - 6 * zoom} textAnchor="middle" fill={INK}>
+            {label}
           </text>
-        </>
-      )}
+        </g>
+      ))}
       {pointedAt !== undefined && <path d={rule(pointedAt)} stroke="var(--color-edge)" />}
       <rect {...area} fill="transparent" onPointerMove={follow} onPointerLeave={() => onPoint(undefined)} />
     </g>

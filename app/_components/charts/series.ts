@@ -35,8 +35,8 @@ export interface Plot {
   x: Axis;
   y: Axis;
   series: Series[];
-  /** Where the present scenario lies. */
-  mark?: { x: number; label: string };
+  /** Upright lines where the present scenario lies. */
+  marks?: { x: number; label: string }[];
   /** The word for the points' `unservedShare`, where that counts more than unserved demand. */
   failing?: string;
 }

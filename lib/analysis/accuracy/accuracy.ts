@@ -3,10 +3,12 @@ import { backhaulStudies, type BackhaulStudyId } from "./backhaul";
 import { codingAndBurstsStudies, type CodingAndBurstsStudyId } from "./coding-and-bursts";
 import { compare, type Comparison } from "./comparison";
 import { congestionStudies, type CongestionStudyId } from "./congestion";
+import { downloadStudies, type DownloadStudyId } from "./downloads";
 import { radioStudies, type RadioStudyId } from "./radio";
 import { transportStudies, type TransportStudyId } from "./transport";
 
-export type StudyId = TransportStudyId | CodingAndBurstsStudyId | RadioStudyId | CongestionStudyId | BackhaulStudyId;
+export type StudyId =
+  TransportStudyId | CodingAndBurstsStudyId | DownloadStudyId | RadioStudyId | CongestionStudyId | BackhaulStudyId;
 
 /** A few seconds, most of them the queues'. */
 const STEPS = 2e7;
@@ -17,6 +19,7 @@ export function comparisons(): Comparison<StudyId>[] {
   return [
     ...transportStudies(),
     ...codingAndBurstsStudies(),
+    ...downloadStudies(),
     ...radioStudies(),
     ...congestionStudies(),
     ...backhaulStudies(),

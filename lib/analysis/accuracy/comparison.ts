@@ -14,6 +14,8 @@ export interface CaseParameters {
   lossRate?: number;
   burstPackets?: number;
   redundancy?: number;
+  cellMbps?: number;
+  offeredShare?: number;
 }
 
 export interface Case {

@@ -19,6 +19,8 @@ function assumedGroupCount(scenario: Scenario): number {
   return clamp(unmeasured, areas.length, areas.length * classesAmong(areas.length));
 }
 
+const WORK_PER_FILE = { steady: 0, "per-file": 5, measured: 10 };
+
 function groupCount(scenario: Scenario): number {
   return assumedGroupCount(scenario) + measuredSiteCount(scenario);
 }
@@ -27,7 +29,7 @@ function groupCount(scenario: Scenario): number {
 export function sizingWork(scenario: Scenario, years: number = 1): number {
   const { areas, traffic, transport, radio } = scenario;
   const links = indexAreas(areas).links.length;
-  const fileTimes = transport.transferModel === "per-file" ? 5 * traffic.mix.length : 0;
+  const fileTimes = WORK_PER_FILE[transport.transferModel] * traffic.mix.length;
   const forGroups = (radio ? 2 : 1) * assumedGroupCount(scenario) + 4 * measuredSiteCount(scenario);
   return years * (forGroups + links + 5) + links * (10 + fileTimes);
 }

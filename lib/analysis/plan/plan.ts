@@ -8,6 +8,7 @@ import { findCodingDoubts, type CodingDoubts } from "./coding-doubts";
 import { measureCodingLead, type CodingLead } from "./coding-lead";
 import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
+import { findMeasuredDownloads, type MeasuredDownloads } from "./file-times";
 import { isAcceptable, recommend } from "./recommend";
 import { findRounding, type Rounding } from "./rounding";
 import { findSavingBasis, type SavingBasis } from "./saving-basis";
@@ -31,6 +32,7 @@ export interface Plan {
   codingLead?: CodingLead;
   codingDoubts?: CodingDoubts;
   radioDoubts?: RadioDoubts;
+  measuredDownloads?: MeasuredDownloads[];
 }
 
 export function planStations(scenario: Scenario): Plan {
@@ -73,5 +75,6 @@ export function planStations(scenario: Scenario): Plan {
     }),
     radioDoubts: findRadioDoubts(sizings),
     codingDoubts: findCodingDoubts(scenario),
+    measuredDownloads: findMeasuredDownloads(scenario, best?.id),
   };
 }

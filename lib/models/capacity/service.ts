@@ -1,5 +1,5 @@
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
-import { fileSeconds } from "@/lib/models/transport/file-time";
+import { fileTimer } from "@/lib/models/transport/file-time";
 import { goodput } from "@/lib/models/transport/goodput";
 import type { Limit, Path, Protocol } from "@/lib/models/transport/protocol";
 import type { FileClass } from "./demand";
@@ -36,10 +36,11 @@ export interface Service {
 export function listDownloads(shares: readonly ProtocolShare[], path: Path, mix: readonly FileClass[]): Download[] {
   return shares.flatMap(({ protocol, share }) => {
     const steady = goodput(protocol, path);
+    const secondsFor = fileTimer(protocol, path, steady);
     return mix.map((file, fileClass) => ({
       fileClass,
       share: share * file.share,
-      seconds: fileSeconds(protocol, path, steady, file.sizeBytes),
+      seconds: secondsFor(file.sizeBytes),
       megabits: (steady.overhead * file.sizeBytes * 8) / 1e6,
     }));
   });

@@ -1,3 +1,4 @@
+import { pacedDownload } from "./downloads/paced";
 import {
   linkPacketsPerSecond,
   NOTICEABLE_SLOWDOWN,
@@ -22,6 +23,7 @@ export const bbr: Protocol = {
   linuxName: "bbr",
   pacesByBandwidth: true,
   startUp: "lossless",
+  download: pacedDownload((path) => bbr.rate(path).packetsPerSecond),
   overhead: retransmissionOverhead,
   rate(path) {
     const link = linkPacketsPerSecond(path);

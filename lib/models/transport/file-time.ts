@@ -11,13 +11,40 @@ import {
   type SlowStart,
 } from "./cardwell";
 import type { Goodput } from "./goodput";
-import { NEGLIGIBLE_LOSS, type Path, type Protocol } from "./protocol";
+import { NEGLIGIBLE_LOSS, type Download, type Path, type Protocol } from "./protocol";
 
-/** The mean time for one file when it has the user's link to itself. */
+/** Linux sends a lost handshake again after so long. */
+const HANDSHAKE_RETRY_SECONDS = 1;
+
+/** Gives the mean time for a file of any size, when it has the user's link to itself. */
+export function fileTimer(protocol: Protocol, path: Path, steady: Goodput): (sizeBytes: number) => number {
+  if (path.transferModel === "measured" && protocol.download) return measuredTimer(protocol.download, path);
+  if (path.transferModel === "per-file" && protocol.startUp !== "instant")
+    return (sizeBytes) => cardwellSeconds(protocol, path, steady, sizeBytes);
+  return (sizeBytes) => (sizeBytes * 8) / 1e6 / steady.goodputMbps;
+}
+
 export function fileSeconds(protocol: Protocol, path: Path, steady: Goodput, sizeBytes: number): number {
-  const megabits = (sizeBytes * 8) / 1e6;
-  if (path.transferModel === "steady" || protocol.startUp === "instant") return megabits / steady.goodputMbps;
+  return fileTimer(protocol, path, steady)(sizeBytes);
+}
 
+/** The mean wait for handshakes that were lost. */
+export function lostHandshakeSeconds(lossRate: number): number {
+  return (HANDSHAKE_RETRY_SECONDS * lossRate) / (1 - lossRate);
+}
+
+function measuredTimer(download: Download, path: Path): (sizeBytes: number) => number {
+  const secondsFor = download(path);
+  const fixedSeconds = path.rttMs / 1000 + lostHandshakeSeconds(path.lossRate) + ackDelaySeconds(path);
+  return (sizeBytes) => fixedSeconds + secondsFor(Math.max(1, sizeBytes / path.packetBytes));
+}
+
+function ackDelaySeconds({ packetsPerAck }: Path): number {
+  return packetsPerAck > 1 ? DELAYED_ACK_SECONDS : 0;
+}
+
+function cardwellSeconds(protocol: Protocol, path: Path, steady: Goodput, sizeBytes: number): number {
+  const megabits = (sizeBytes * 8) / 1e6;
   const packets = Math.ceil(sizeBytes / path.packetBytes);
   const packetsPerSecond = (steady.goodputMbps * 1e6) / (path.packetBytes * 8);
   const transfer =
@@ -25,8 +52,9 @@ export function fileSeconds(protocol: Protocol, path: Path, steady: Goodput, siz
       ? losslessRampSeconds(path, packets, packetsPerSecond)
       : lossyStartSeconds(path, packets, packetsPerSecond);
   const atFullBandwidth = (megabits * steady.overhead) / path.bandwidthMbps;
-  const ackDelay = path.packetsPerAck > 1 ? DELAYED_ACK_SECONDS : 0;
-  return handshakeSeconds(path.rttMs / 1000, path.lossRate) + Math.max(transfer, atFullBandwidth) + ackDelay;
+  return (
+    handshakeSeconds(path.rttMs / 1000, path.lossRate) + Math.max(transfer, atFullBandwidth) + ackDelaySeconds(path)
+  );
 }
 
 /** Slow start that no loss interrupts, up to the steady rate. */

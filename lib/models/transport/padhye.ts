@@ -1,6 +1,7 @@
 import { lossEventRate } from "./bursts";
-import { retransmissionOverhead, windowPacketsPerSecond, type Protocol } from "./protocol";
-import { tcp } from "./tcp";
+import { afterFirstLoss } from "./downloads/after-first-loss";
+import { retransmissionOverhead, windowPacketsPerSecond, type Path, type Protocol } from "./protocol";
+import { RENO_KEPT_SHARE, tcp } from "./tcp";
 
 export const padhye: Protocol = {
   label: "TCP (Padhye)",
@@ -13,17 +14,21 @@ export const padhye: Protocol = {
   ],
   secondOpinionOn: tcp,
   startUp: "until-first-loss",
+  download: afterFirstLoss(RENO_KEPT_SHARE, (path) => (1 - path.lossRate) * sendRateOn(path)),
   overhead: retransmissionOverhead,
   rate(path) {
-    const { lossRate, rttMs, timeoutMs, packetsPerAck } = path;
-    const sent = padhyeSendRate(lossEventRate(path), rttMs / 1000, timeoutMs / 1000, packetsPerAck);
+    const sent = sendRateOn(path);
     const ceiling = windowPacketsPerSecond(path);
     return {
-      packetsPerSecond: (1 - lossRate) * Math.min(sent, ceiling),
+      packetsPerSecond: (1 - path.lossRate) * Math.min(sent, ceiling),
       limitedBy: sent < ceiling ? "loss" : "window",
     };
   },
 };
+
+function sendRateOn(path: Path): number {
+  return padhyeSendRate(lossEventRate(path), path.rttMs / 1000, path.timeoutMs / 1000, path.packetsPerAck);
+}
 
 /** Packets sent a second in congestion avoidance, at loss rate p with b packets to an acknowledgement. */
 export function padhyeSendRate(p: number, rttSeconds: number, timeoutSeconds: number, b: number): number {

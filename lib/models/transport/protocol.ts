@@ -18,7 +18,7 @@ export interface Transport {
   redundancy: Redundancy;
   /** Kim's formula as it stands, or slowed by the stalls that real coding has. */
   codingModel: "paper" | "measured";
-  transferModel: "steady" | "per-file";
+  transferModel: "steady" | "per-file" | "measured";
 }
 
 /** Everything that decides how fast one connection runs. */
@@ -43,6 +43,9 @@ export interface Coding {
   stalledShare(path: Path): number;
 }
 
+/** Gives the mean seconds from a request to the last of so many packets, on a new connection after its handshake. */
+export type Download = (path: Path) => (packets: number) => number;
+
 export interface Protocol {
   label: string;
   /** One line in a planner's words. */
@@ -66,6 +69,8 @@ export interface Protocol {
   pacesByBandwidth?: boolean;
   /** How a new connection gathers speed: not at all, by a slow start that a loss ends, or by one that ignores loss. */
   startUp: "instant" | "until-first-loss" | "lossless";
+  /** Its downloads as Linux does them. Without it, a file takes its size over the goodput. */
+  download?: Download;
   /** Bits sent for each useful bit. */
   overhead(path: Path): number;
   /** The long-run rate of useful packets that the protocol would reach by itself. */

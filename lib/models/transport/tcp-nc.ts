@@ -1,4 +1,6 @@
 import { acknowledgedShare, codedPacketsPerSecond } from "./coded-window";
+import { codedDownload } from "./downloads/coded";
+import { goodput } from "./goodput";
 import {
   linkPacketsPerSecond,
   NOTICEABLE_SLOWDOWN,
@@ -17,11 +19,11 @@ export const tcpNc: Protocol = {
   leavesOut: [
     "Under the paper's model, stalls and bursts of loss",
     "Coding headers and decoding time",
-    "Competing flows, short files and links above 10 Mbps, which were not measured",
+    "Competing flows and links above 10 Mbps, which were not measured",
     "A coding tunnel hidden from TCP, which does far worse",
   ],
   unproven:
-    "TCP/NC was measured only as one long flow on emulated links of up to 10 Mbps: not with competing flows, short files, fast links or a live radio network. " +
+    "TCP/NC was measured only as one flow at a time on emulated links of up to 10 Mbps: not with competing flows, fast links or a live radio network. " +
     "It must be built into TCP. A coding tunnel hidden from TCP got only 2 to 39 % of the paper's goodput.",
   coding: {
     redundancy: redundancyFactor,
@@ -30,6 +32,9 @@ export const tcpNc: Protocol = {
     stalledShare: (path) => (path.codingModel === "paper" ? 0 : 1 - sendingShare(path, redundancyFactor(path))),
   },
   startUp: "lossless",
+  download: codedDownload(
+    (path) => (goodput(tcpNc, path).goodputMbps / path.bandwidthMbps) * linkPacketsPerSecond(path),
+  ),
   overhead: (path) => overheadAt(path, redundancyFactor(path)),
   rate: codedRate,
 };

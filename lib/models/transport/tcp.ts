@@ -1,5 +1,9 @@
 import { lossEventRate } from "./bursts";
+import { afterFirstLoss } from "./downloads/after-first-loss";
 import { NEGLIGIBLE_LOSS, retransmissionOverhead, withinWindow, type Path, type Protocol } from "./protocol";
+
+/** Of its window, at a loss in a download. It is fitted (docs/accuracy.md); RFC 5681 has 0.5. */
+export const RENO_KEPT_SHARE = 0.47;
 
 export const tcp: Protocol = {
   label: "TCP",
@@ -9,6 +13,7 @@ export const tcp: Protocol = {
   isAssumedToday: true,
   linuxName: "reno",
   startUp: "until-first-loss",
+  download: afterFirstLoss(RENO_KEPT_SHARE, renoPacketsPerSecond),
   overhead: retransmissionOverhead,
   rate: (path) => withinWindow(path, renoPacketsPerSecond(path)),
 };

@@ -14,6 +14,8 @@ const WORDING: { [Key in keyof Required<CaseParameters>]: (value: Required<CaseP
   lossRate: (rate) => `${formatRate(rate)} loss`,
   burstPackets: (packets) => `bursts of ${packets}`,
   redundancy: (factor) => `redundancy ${Number(factor.toFixed(3))}`,
+  cellMbps: (mbps) => `in a cell of ${mbps} Mbps`,
+  offeredShare: (share) => `${formatShare(share)} full`,
 };
 
 /** Such as "20 Mbps, 300 ms, 10 % loss". */

@@ -41,6 +41,13 @@ function goodputStudy(title: string, ...source: string[]): StudyText {
   return { title, source: source.join(" "), yTitle: "Goodput (Mbps)" };
 }
 
+const DOWNLOADS_SOURCE =
+  "Linux 6.18's Reno, CUBIC and BBR, and TCP/NC under its CUBIC: files of 10 kB to 20 MB, each on a new connection over an emulated link of 3 to 100 Mbps.";
+
+function downloadStudy(title: string, remark: string): StudyText {
+  return { title, source: `${DOWNLOADS_SOURCE} ${remark}`, yTitle: "Time (s)", isLogarithmic: true };
+}
+
 function against3gpp(what: string): StudyText {
   return {
     title: `The radio model's ${what} against 3GPP`,
@@ -88,9 +95,28 @@ export const STUDY_TEXTS: Record<StudyId, StudyText> = {
     yTitle: "Time (s)",
     isLogarithmic: true,
   },
+  "downloads-held-out": downloadStudy("Downloads as measured, on links kept aside", HELD_OUT),
+  "downloads-fitted": downloadStudy("Downloads as measured, on the fitted links", FITTED),
+  "downloads-per-file": downloadStudy(
+    "The per-file model against Linux",
+    "On average it makes Reno and CUBIC too slow and their rivals too fast, which favours a change of protocol.",
+  ),
+  "shared-cell": {
+    title: "Downloads in a shared cell against Linux",
+    source:
+      "CUBIC and BBR under Linux 6.18, with downloads arriving at random in an emulated cell that serves them in turn. Nothing was fitted to these cases.",
+    yTitle: "Mean time (s)",
+    isLogarithmic: true,
+  },
   "radio-coupling": against3gpp("coupling gain"),
   "radio-sinr": against3gpp("SINR"),
   "radio-sir": against3gpp("SIR"),
+  "radio-real-cells": {
+    title: "The radio model's capacity against real cells",
+    yTitle: "Bits a hertz in use",
+    source:
+      "Published means for cells about 1,000 m apart and 52 % loaded (Aibrahem1/EnodeB_traffic_forecasting_ml). The downlink is assumed to be 93 % of their volume, and the model has 20 MHz at 1800 MHz in a town. Single cells differ twofold.",
+  },
   "red-mean": { title: "Full RED's mean queue against ns-2", yTitle: "Mean queue (packets)", source: WIDER_RED_SOURCE },
   "red-spread": {
     title: "Full RED's spread of the queue against ns-2",
@@ -121,12 +147,12 @@ export const STUDY_TEXTS: Record<StudyId, StudyText> = {
 };
 
 export const NEVER_MEASURED = [
-  "TCP/NC with competing flows, on short files, on links above 10 Mbps, or below the minimum redundancy.",
-  "A live radio network. All links here are emulated or simulated, and no burst averages more than 10 packets.",
+  "TCP/NC with competing flows, on links above 10 Mbps, or below the minimum redundancy.",
+  "Protocols on a live radio network. All links here are emulated or simulated, and no burst averages more than 10 packets.",
   "A real base station or scheduler. Station counts are checked only against queueing theory and our own simulation.",
-  "The radio model's absolute capacity, on any real network. It has no terrain, and leaves out multipath, which makes its median SINR up to 3.4 dB too good.",
-  "File times on CUBIC or BBR, or with bursts of loss.",
-  "Links faster than 20 Mbps, loss above 25 %, and Linux on round trips above 300 ms.",
+  "The radio model's capacity on 5G, or outside a town. It has no terrain, and leaves out multipath, which makes its median SINR up to 3.4 dB too good.",
+  "File times with bursts of loss, with another first or largest window than Linux's, or on connections that are used again.",
+  "Long flows on links above 20 Mbps or round trips above 300 ms, downloads above 100 Mbps or 600 ms, and any loss above 25 %.",
   "Congestion and backhaul on real routers, or with any TCP but Reno. They are checked against ns-2 alone, and the state estimator only against our own model.",
   "Prices, power and growth. They are your assumptions.",
 ];

@@ -22,6 +22,7 @@ import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import { codingWarnings } from "./coding";
+import { describeMeasuredDownloads } from "./file-times";
 
 /** Where a plan's figures should not be taken at face value. */
 export function planWarnings(plan: Plan): string[] {
@@ -34,6 +35,7 @@ export function planWarnings(plan: Plan): string[] {
     rounding && describeRounding(scenario, rounding),
     sizedForTheMean(scenario, totals),
     ...(codingDoubts ? codingWarnings(scenario, codingDoubts) : []),
+    plan.measuredDownloads && describeMeasuredDownloads(scenario, plan.measuredDownloads),
     coverage(sizings),
     ...(radioDoubts ? radioWarnings(radioDoubts) : []),
     ...repeatedBandWarnings(scenario),

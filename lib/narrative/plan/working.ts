@@ -50,7 +50,7 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
       formula:
         path.transferModel === "steady" || PROTOCOLS[id].startUp === "instant"
           ? `${meanFile} × 8 ÷ ${formatMbps(plan.goodputMbps)}`
-          : `Handshake, slow start and the rest at the goodput (Cardwell et al.), averaged over a mix whose mean is ${meanFile}`,
+          : `${TIME_METHODS[path.transferModel]}, averaged over a mix whose mean is ${meanFile}`,
     },
     {
       name: "Requests a second",
@@ -170,3 +170,8 @@ function lossEffects(id: ProtocolId, path: Path): string {
     ? `; in bursts of ${formatNumber(path.burstPackets)}, the loss slows it as ${formatRate(lossEventRate(path))} would`
     : "";
 }
+
+const TIME_METHODS = {
+  "per-file": "Handshake, slow start and the rest at the goodput (Cardwell et al.)",
+  measured: "Handshake, slow start and the repair of losses, as measured under Linux",
+};

@@ -69,7 +69,7 @@ export const RADIO = {
     label: "Capacity factor",
     unit: "×",
     usual: [0.5, 2],
-    help: "What your sectors really carry, against the model. No real network has checked it.",
+    help: "What your sectors really carry, against the model. It read about a tenth high on one real LTE network, and real cells differ twofold.",
     ...inUse,
   }),
 };

@@ -99,8 +99,8 @@ export const TRANSPORT = {
   }),
   transferModel: choice("steady", {
     label: "Transfers",
-    help: "Per file adds each file's handshake and slow start. TCP/NC and BBR are assumed to ramp up as if nothing were lost.",
-    options: { steady: { label: "Steady" }, "per-file": { label: "Per file" } },
+    help: "As measured times each file as Linux downloads it. Per file is Cardwell's older model, which favours a change of protocol. Steady leaves out a connection's start.",
+    options: { steady: { label: "Steady" }, "per-file": { label: "Per file" }, measured: { label: "As measured" } },
     panel: "transport",
     order: -2,
   }),

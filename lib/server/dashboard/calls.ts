@@ -8,6 +8,7 @@ import { idSchema } from "./drafts";
 import { columnGuide, importCounters, importFile } from "./import";
 import { areaShapes, baseMap, boundaryShapes, placeFigures, siteShapes } from "./map";
 import { addMember, changeMember, members, removeMember } from "./members";
+import { fileTimes } from "./file-times";
 import { batch, coding, figure, plan, sector, sweep } from "./plan";
 import { examples, open, save } from "./scenarios";
 import { listedSites, site, sites, sitesWorkbook } from "./sites";
@@ -25,6 +26,7 @@ export const READS = {
   sweep,
   batch,
   coding,
+  fileTimes,
   sector,
   figure,
   areas,

@@ -102,9 +102,9 @@ function Drawn({ id, cases, curves }: Comparison<StudyId>): ReactNode {
 }
 
 function Scattered({ id, cases }: Comparison<StudyId>): ReactNode {
-  const { title, source, yTitle } = STUDY_TEXTS[id];
+  const { title, source, yTitle, isLogarithmic } = STUDY_TEXTS[id];
   const points = cases.map(({ measured, modelled }) => ({ x: measured, y: modelled })).sort((a, b) => a.x - b.x);
-  const ends = [0, points.at(-1)!.x].map((x) => ({ x, y: x }));
+  const ends = [isLogarithmic ? points[0].x : 0, points.at(-1)!.x].map((x) => ({ x, y: x }));
   const series: Series[] = [
     { label: "Exact", ...THEORY_STYLE, points: ends, isUnlisted: true },
     { label: "Model", ...styleAt(0), shape: "dots", points, isUnlisted: true },
@@ -113,7 +113,7 @@ function Scattered({ id, cases }: Comparison<StudyId>): ReactNode {
     <PlotCard
       title={title}
       caption={`Each dot is a case. Above the line, the model reads high. ${source}`}
-      plot={{ x: { title: `${yTitle}, measured` }, y: { title: "Modelled" }, series }}
+      plot={{ x: { title: `${yTitle}, measured`, isLogarithmic }, y: { title: "Modelled", isLogarithmic }, series }}
     />
   );
 }
