@@ -1,12 +1,20 @@
 import { measuredTrafficFactor } from "@/lib/analysis/sites/forecast";
 import { LIMITS } from "@/lib/common/limits";
-import { meanFileBytes, monthlyGb, nrShareAfter, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
+import { remembered } from "@/lib/common/remembered";
+import {
+  meanFileBytes,
+  monthlyGb,
+  nrShareAfter,
+  ownTraffic,
+  requestRate,
+  type FileClass,
+} from "@/lib/models/capacity/demand";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
 import { allocationUnder } from "@/lib/models/capacity/rules/rules";
-import { linkService, type Service } from "@/lib/models/capacity/service";
+import { linkService, type ProtocolShare, type Service } from "@/lib/models/capacity/service";
 import type { Growth } from "@/lib/models/cost/growth";
 import type { Link, Path } from "@/lib/models/transport/protocol";
-import type { ProtocolId } from "@/lib/models/transport/protocols";
+import { PROTOCOL_IDS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { indexAreas, type AreaIndex } from "@/lib/scenario/area-index";
 import { baselineProtocolId, protocolShares } from "@/lib/scenario/baseline";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
@@ -29,7 +37,7 @@ export interface Demand {
   yearlyGb(link: number, growth: Growth): number;
 }
 
-export function resolvePath({ link, transport }: Settings, override?: Partial<Link>): Path {
+export function resolvePath({ link, transport }: Pick<Settings, "link" | "transport">, override?: Partial<Link>): Path {
   // Several times quicker than spreading both.
   return withOverride(Object.assign({}, link, transport), override);
 }
@@ -47,14 +55,30 @@ export function typicalPath(scenario: Scenario): Path {
   return resolvePath(scenario, links[typicalLink].override);
 }
 
-export function linkServices(scenario: Scenario, id: ProtocolId): Service[] {
-  const shares = protocolShares(scenario, id);
-  const common = resolvePath(scenario);
-  const { mix } = scenario.traffic;
+interface ServiceInputs extends Pick<Scenario, "areas" | "link" | "transport"> {
+  shares: ProtocolShare[];
+  mix: FileClass[];
+}
+
+function makeServices({ areas, shares, mix, ...settings }: ServiceInputs): Service[] {
+  const common = resolvePath(settings);
   const meanBytes = meanFileBytes(mix);
-  return indexAreas(scenario.areas).links.map(({ override }) =>
+  return indexAreas(areas).links.map(({ override }) =>
     linkService(shares, withOverride(common, override), mix, meanBytes),
   );
+}
+
+/** Finding what a saving rests on asks for the same services a dozen times. */
+const keptServices = remembered(makeServices, PROTOCOL_IDS.length);
+
+/** More links than this take too much memory to keep. */
+const MOST_LINKS_KEPT = 20_000;
+
+export function linkServices(scenario: Scenario, id: ProtocolId): Service[] {
+  const { areas, link, transport, traffic } = scenario;
+  const inputs = { shares: protocolShares(scenario, id), link, transport, mix: traffic.mix, areas };
+  const links = indexAreas(areas).links.length;
+  return links > 1 && links <= MOST_LINKS_KEPT ? keptServices(inputs) : makeServices(inputs);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { lossEventRate } from "./bursts";
 import { afterFirstLoss } from "./downloads/after-first-loss";
-import { retransmissionOverhead, withinWindow, type Protocol } from "./protocol";
+import { retransmissionOverhead, withinWindow, type Path, type Protocol } from "./protocol";
 import { renoPacketsPerSecond } from "./tcp";
 
 /** Of its window, at a loss in a download. It is fitted (docs/accuracy.md); RFC 9438 has 0.7. */

@@ -14,8 +14,20 @@ const FIT = {
 /** Slow start goes on until it has filled the queue too. */
 const WINDOW_IN_PIPES = 2;
 
-/** The logarithm of a chance that is too small to show in any digit. */
-const LOG_NEGLIGIBLE = -32;
+/** A first loss that is less likely than this shows in no digit that matters. */
+const NEGLIGIBLE_CHANCE = 1e-7;
+
+/** A round of slow start, with what follows if the first loss falls in the middle of it. Packets are counted from 0. */
+interface Round {
+  /** The first packet of the next. */
+  end: number;
+  /** That nothing has been lost before it. */
+  chance: number;
+  /** The packets that are out when the loss shows, and the time that they take. */
+  sent: number;
+  seconds: number;
+  rateAfter: number;
+}
 
 /**
  * A download by Reno or CUBIC, which leave slow start at their first loss. The window is then usually far above its
@@ -37,28 +49,34 @@ export function afterFirstLoss(keptShare: number, steadyRate: (path: Path) => nu
     const settling = { steady: steadyRate(path), top: ramp.topRate, perPacket: FIT.settling * eventRate };
     const mostRate = Math.min(WINDOW_IN_PIPES * delivered, path.maxWindowPackets / rttSeconds);
     const logSurvival = Math.log1p(-eventRate);
-    const startOf = (round: number): number => path.initialWindowPackets * (2 ** round - 1);
-
-    /** Apart from the repair. */
-    const secondsWithLossAt = (packet: number, packets: number): number => {
-      const window = ramp.windowAfter(packet);
+    const firstWindow = path.initialWindowPackets;
+    const roundFrom = (first: number): Round => {
+      const end = 2 * first + firstWindow;
+      const lost = (first + end) / 2;
+      const window = ramp.windowAfter(lost);
       // The loss shows only once a whole window more has been sent.
-      const sent = Math.min(packets, packet + window);
+      const sent = lost + window;
       const rateAfter = keptShare * Math.min(mostRate, window / rttSeconds);
-      return ramp.smoothSeconds(sent) + settlingSeconds(settling, rateAfter, packets - sent);
+      return { end, chance: Math.exp(first * logSurvival), sent, seconds: ramp.smoothSeconds(sent), rateAfter };
     };
+    const rounds = [roundFrom(0)];
 
     return (packets) => {
-      let rounds = 1;
-      while (startOf(rounds) < packets && startOf(rounds) * logSurvival > LOG_NEGLIGIBLE) rounds++;
+      let last = 0;
+      for (; rounds[last].end < packets && rounds[last].chance > NEGLIGIBLE_CHANCE; last++)
+        if (last + 1 === rounds.length) rounds.push(roundFrom(rounds[last].end));
       let seconds = ramp.seconds(packets);
-      let chanceOfLater = Math.exp(Math.min(packets, startOf(rounds)) * logSurvival);
+      let chanceOfLater = Math.exp(Math.min(packets, rounds[last].end) * logSurvival);
       let mean = chanceOfLater * seconds + (1 - chanceOfLater) * FIT.repairRounds * rttSeconds;
-      for (let round = rounds - 1; round >= 0; round--) {
-        const chanceOfThisOrLater = Math.exp(startOf(round) * logSurvival);
-        seconds = Math.max(seconds, secondsWithLossAt((startOf(round) + startOf(round + 1)) / 2, packets));
-        mean += (chanceOfThisOrLater - chanceOfLater) * seconds;
-        chanceOfLater = chanceOfThisOrLater;
+      for (; last >= 0; last--) {
+        const round = rounds[last];
+        const withLoss =
+          packets > round.sent
+            ? round.seconds + settlingSeconds(settling, round.rateAfter, packets - round.sent)
+            : ramp.smoothSeconds(packets);
+        seconds = Math.max(seconds, withLoss);
+        mean += (round.chance - chanceOfLater) * seconds;
+        chanceOfLater = round.chance;
       }
       return mean;
     };

@@ -24,7 +24,7 @@ export function settlingSeconds(settling: Settling, start: number, packets: numb
 function secondsBelowTop({ steady, perPacket }: Settling, start: number, packets: number): number {
   if (packets === 0) return 0;
   const settled = -Math.expm1(-perPacket * packets);
-  const end = Math.sqrt(steady * steady * settled + start * start * Math.exp(-perPacket * packets));
+  const end = Math.sqrt(steady * steady * settled + start * start * (1 - settled));
   const gain = ((steady - start) * settled) / (end + start);
   const logRatio = gain > -0.5 ? Math.log1p(gain) : Math.log((steady + end) / (steady + start));
   return (packets + (2 / perPacket) * logRatio) / steady;
