@@ -31,7 +31,8 @@ function presentDay(link: NonNullable<ScenarioInput["link"]> & { rttMs: number }
 
 const DEMAND_SOURCE = "Demand is Western Europe's 27 GB a month in 2023 (Ericsson), with a measured busy hour of 12 %.";
 
-const PROGRAMME_ASSUMPTIONS = "A mast is assumed to take a year, and the stations' loads to spread by 0.5.";
+const PROGRAMME_ASSUMPTIONS =
+  "A mast is assumed to take a year, and the existing stations to be unevenly loaded, with a spread of 0.5.";
 
 const HANDSET_ASSUMPTIONS = "5G handsets are assumed to send 40 % of the traffic, and 8 points more each year.";
 
@@ -55,7 +56,7 @@ const EXAMPLES = {
     name: "Healthy urban network",
     notes: `A healthy LTE or 5G bearer hides nearly all radio loss, so the protocol hardly matters. The 20 ms round trip is typical of published summaries. ${DEMAND_SOURCE} ${PROGRAMME_ASSUMPTIONS} The rest are assumptions too.`,
     budget: ASSUMED_ADOPTION,
-    areas: [{ name: "City centre", users: 50_000, existingStations: 54 }],
+    areas: [{ name: "City centre", users: 50_000, existingStations: 100 }],
   },
   rural: {
     ...presentDay({ bandwidthMbps: 5, rttMs: 80, lossRate: 0.02 }),
@@ -83,12 +84,12 @@ const EXAMPLES = {
     traffic: { gbPerUserPerMonth: 6.7, busyHourShare: 0.12 },
     station: { capacityMbps: 50, maxActiveUsers: 64 },
     budget: ASSUMED_ADOPTION,
-    areas: [{ name: "Island", users: 4000, existingStations: 12 }],
+    areas: [{ name: "Island", users: 4000, existingStations: 14 }],
   },
   venue: {
     ...presentDay({ bandwidthMbps: 4, rttMs: 60, lossRate: 0.03 }),
     name: "Crowded venue",
-    notes: `A full stadium on Wi-Fi and small cells. Everything is assumed: 3 % loss from contention, a request every 100 s from each visitor, and small, cheap stations that arrive within the year. Their loads spread by 0.5. The file mix is Kim's.`,
+    notes: `A full stadium on Wi-Fi and small cells. Everything is assumed: 3 % loss from contention, a request every 100 s from each visitor, and small, cheap stations that arrive within the year. They are unevenly loaded, with a spread of 0.5. The file mix is Kim's.`,
     traffic: { requestsPerUserPerSecond: 0.01, busyHourShare: 0.4 },
     station: { capacityMbps: 200, maxActiveUsers: 100 },
     budget: {
@@ -121,10 +122,10 @@ const EXAMPLES = {
       variants: SPECTRUM_VARIANTS,
     },
     areas: [
-      { name: "City centre", population: 60_000, areaKm2: 7, existingStations: 35 },
-      { name: "Inner districts", population: 120_000, areaKm2: 35, existingStations: 79 },
-      { name: "Suburbs", population: 90_000, areaKm2: 90, existingStations: 55 },
-      { name: "Countryside", population: 25_000, areaKm2: 1400, existingStations: 36 },
+      { name: "City centre", population: 60_000, areaKm2: 7, existingStations: 50 },
+      { name: "Inner districts", population: 120_000, areaKm2: 35, existingStations: 118 },
+      { name: "Suburbs", population: 90_000, areaKm2: 90, existingStations: 84 },
+      { name: "Countryside", population: 25_000, areaKm2: 1400, existingStations: 48 },
     ],
   },
   counters: {
