@@ -1,12 +1,12 @@
 import type { z } from "zod";
+import { addByClass, simulateClasses } from "./analysis/simulation/class-runs";
 import {
-  interpretTally,
+  interpretTallies,
   prepareSimulation,
   simulationOptionsSchema,
   type SimulationResult,
 } from "./analysis/simulation/simulation";
-import { simulateRuns } from "./models/capacity/simulation/runs";
-import { addTallies, emptyTally } from "./models/capacity/simulation/tally";
+import { emptyTally } from "./models/capacity/simulation/tally";
 import { planDocument, type PlanDocument } from "./report/plan-document";
 import { parseScenario, type Scenario, type ScenarioInput } from "./scenario/scenario";
 import { validate } from "./scenario/validate";
@@ -32,9 +32,12 @@ export function plan(scenario: ScenarioInput): PlanDocument {
  */
 export function simulate(scenario: ScenarioInput, options: SimulationOptions): SimulationResult {
   const simulation = prepareSimulation(parseScenario(scenario), validate(simulationOptionsSchema, options));
-  const { experiment, batches } = simulation;
-  return interpretTally(
+  const { experiments, batches } = simulation;
+  return interpretTallies(
     simulation,
-    batches.reduce((total, batch) => addTallies(total, simulateRuns(experiment, ...batch)), emptyTally(experiment)),
+    batches.reduce(
+      (totals, batch) => addByClass(totals, simulateClasses(experiments, ...batch)),
+      experiments.map(emptyTally),
+    ),
   );
 }

@@ -17,8 +17,9 @@ export function addRadio(program: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, options: Record<string, unknown>) => {
       const query = validateOptions(sectorQuerySchema, options);
-      const radio = radioOf(await readScenarioFile(path));
-      const [sector, warnings] = [sectorAt(radio, query), sectorWarnings(query)];
+      const scenario = await readScenarioFile(path);
+      const radio = radioOf(scenario);
+      const [sector, warnings] = [sectorAt(radio, query), sectorWarnings(query, scenario)];
       for (const warning of warnings) warn(warning);
       if (options.json) return sayJson({ ...sector, warnings });
       say(`${describeSector(sector, radio)}\n`);

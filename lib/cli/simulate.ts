@@ -7,7 +7,7 @@ import {
 import { simulationWork } from "@/lib/jobs/kinds/simulation";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";
 import { formatCount, formatSeconds } from "@/lib/narrative/format";
-import { simulationHeadline, simulationRows, simulationWarnings } from "@/lib/narrative/simulation";
+import { describeSpread, simulationHeadline, simulationRows, simulationWarnings } from "@/lib/narrative/simulation";
 import { readScenarioFile } from "./files";
 import { jsonOption, numberOption, validateOptions } from "./options";
 import { say, sayJson, sayTable, warn } from "./output";
@@ -37,7 +37,7 @@ export function addSimulate(program: Command): void {
 
 function saySimulation(result: SimulationResult): void {
   const time = (seconds: number | null): string => (seconds === null ? "none" : formatSeconds(seconds));
-  say(`${simulationHeadline(result)}\n`);
+  say(`${[simulationHeadline(result), describeSpread(result)].filter(Boolean).join("\n")}\n`);
   sayTable(["", "Simulated", "Theory"], simulationRows(result));
   say();
   sayTable(

@@ -3,7 +3,6 @@ import type { Backhaul } from "@/lib/analysis/backhaul/topology";
 import { prepareSimulation, type Simulation, type SimulationOptions } from "@/lib/analysis/simulation/simulation";
 import type { UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
-import { stepsPerRun } from "@/lib/models/capacity/simulation/experiment";
 import type { NetworkFile } from "@/lib/scenario/network-file";
 import type { EstimateOptions, QueueFile } from "@/lib/scenario/queue-file";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -31,7 +30,7 @@ const STEPS_PER = { queueUpdate: 0.1, networkEvent: 10, linkDescribed: 1000 };
 
 export function simulationJob(scenario: Scenario, options: SimulationOptions): PreparedJob {
   const simulation = prepareSimulation(scenario, options);
-  return { kind: "simulation", simulation, steps: options.runs * stepsPerRun(simulation.experiment) };
+  return { kind: "simulation", simulation, steps: simulation.steps };
 }
 
 export function uncertaintyJob(scenario: Scenario, options: UncertaintyOptions): PreparedJob {

@@ -1,7 +1,7 @@
 import { viewBackhaul } from "@/lib/analysis/backhaul/backhaul";
 import { tabulate } from "@/lib/analysis/radio/tables";
+import { simulateClasses } from "@/lib/analysis/simulation/class-runs";
 import { drawPlans, summariseDraws, type Draws, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
-import { simulateRuns } from "@/lib/models/capacity/simulation/runs";
 import { estimateStates } from "@/lib/models/red/estimate";
 import { runQueues } from "@/lib/models/red/result";
 import { suggestThresholds } from "@/lib/models/red/thresholds";
@@ -17,7 +17,7 @@ joinSharedMemo();
 
 /** The functions that a job's workers can run. */
 export const JOB_TASKS = {
-  simulateRuns,
+  simulateClasses,
   tabulate,
   drawPlans: (...input: Parameters<typeof drawPlans>) => seal(drawPlans(...input)),
   summariseDraws: (scenario: Costed, options: UncertaintyOptions, parts: Sealed<Draws>[]) =>

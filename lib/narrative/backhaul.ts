@@ -1,8 +1,9 @@
 import type { BackhaulView, NetworkAnalysis } from "@/lib/analysis/backhaul/backhaul";
 import { AMPLE, FULL_UTILISATION, linkName, type Bottleneck } from "@/lib/analysis/backhaul/bottleneck";
 import type { Backhaul } from "@/lib/analysis/backhaul/topology";
+import { NOTABLY_BUSIER } from "@/lib/analysis/plan/uneven-stations";
 import type { Variant } from "@/lib/scenario/what-if";
-import { formatCount, formatMbps, formatShare, pluralise } from "./format";
+import { formatCount, formatMbps, formatNumber, formatShare, pluralise } from "./format";
 
 export const RENO_NOTE = "The simulator models Reno through drop-tail queues, whichever protocol the plan uses.";
 
@@ -28,7 +29,7 @@ function remedyText({ mbpsToRemove, next }: Bottleneck): string {
 export function networkSummary({ goodputMbps, flows, bottleneck }: NetworkAnalysis, plan: Backhaul["plan"]): string[] {
   const { headline, remedy } = bottleneckText(bottleneck);
   return [
-    ...(plan ? [planLoadText(plan)] : []),
+    ...(plan ? [planLoadText(plan) + unevenLoadText(plan)] : []),
     `${plan ? "In the simulated run: " : ""}${headline} ${remedy}`.trimEnd(),
     `In all, ${formatMbps(goodputMbps)} over ${pluralise(flows.length, "flow")}.`,
   ];
@@ -68,6 +69,12 @@ function planLoadText({ fullest, isAssumed }: NonNullable<Backhaul["plan"]>): st
     : `${condition} plan's own load ${fits} every link. The fullest is ${name}: ${load}.`;
 }
 
+function unevenLoadText({ busiestLoad }: NonNullable<Backhaul["plan"]>): string {
+  return busiestLoad > NOTABLY_BUSIER
+    ? ` Every station here has the mean load, and the plan's busiest has ${formatNumber(busiestLoad)} times that.`
+    : "";
+}
+
 export function describeBackhaul(view: BackhaulView): DescribedBackhaul {
   const { bottleneck, plan, keptShare, goodputMbps } = view;
   const { headline, remedy } = bottleneckText(bottleneck);
@@ -77,7 +84,7 @@ export function describeBackhaul(view: BackhaulView): DescribedBackhaul {
   return {
     ...view,
     headline: planLoadText(plan),
-    detail: `Simulated, users get ${formatMbps(plan.simulatedMbps)} where the plan assumed ${formatMbps(plan.goodputMbps)}; the links cost them ${isSlowed ? formatShare(1 - keptShare) : "next to nothing"}.${bottleneck ? ` In that run, ${headline} ${remedy}` : ""}`,
+    detail: `Simulated, users get ${formatMbps(plan.simulatedMbps)} where the plan assumed ${formatMbps(plan.goodputMbps)}; the links cost them ${isSlowed ? formatShare(1 - keptShare) : "next to nothing"}.${bottleneck ? ` In that run, ${headline} ${remedy}` : ""}${unevenLoadText(plan)}`,
     variant: keptShare ? slowedVariant(plan.goodputMbps * keptShare, plan.heldMbps) : undefined,
   };
 }

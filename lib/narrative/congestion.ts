@@ -1,4 +1,5 @@
-import type { DelayEffect } from "@/lib/analysis/congestion/station-link";
+import type { DelayEffect, StationLink } from "@/lib/analysis/congestion/station-link";
+import { NOTABLY_BUSIER } from "@/lib/analysis/plan/uneven-stations";
 import { QUEUE_MODELS } from "@/lib/models/red/models";
 import type { QueueResult } from "@/lib/models/red/result";
 import { trialBufferPackets, type Suggestion } from "@/lib/models/red/thresholds";
@@ -75,7 +76,7 @@ const FULL = 0.9;
 /** Leads with whether the plan fills the link, since the queue models take it that someone does. */
 export function describeDelay(
   effect: DelayEffect,
-  { plannedMbps, linkMbps }: { plannedMbps: number; linkMbps: number },
+  { plannedMbps, busiestMbps = 0, linkMbps }: Omit<StationLink, "queue"> & { linkMbps: number },
 ): { headline: string; detail: string; variant: Variant } {
   const { protocol, addedMs, changes, moreStations, unservedShare } = effect;
   const delay = `${formatNumber(addedMs)} ms`;
@@ -83,16 +84,20 @@ export function describeDelay(
   const need = moreStations > 0 ? pluralise(moreStations, "more station") : "no more stations";
   const unserved = unservedShare > 0 ? `, with ${formatShare(unservedShare)} of demand unserved` : "";
   const load = `An average station sends ${formatMbps(plannedMbps)} over these ${formatMbps(linkMbps)} in the busy hour.`;
+  const busiest =
+    busiestMbps > NOTABLY_BUSIER * plannedMbps
+      ? ` Load is uneven, and the busiest sends ${formatMbps(busiestMbps)}.`
+      : "";
   const filled = formatShare(plannedMbps / linkMbps);
   return plannedMbps < FULL * linkMbps
     ? {
         headline: `The plan's own load fills only ${filled} of this link.`,
-        detail: `${load} If Reno senders did keep it full, queueing would add ${delay}, and ${protocolLabel(protocol)} would need ${need}${unserved}.`,
+        detail: `${load}${busiest} If Reno senders did keep it full, queueing would add ${delay}, and ${protocolLabel(protocol)} would need ${need}${unserved}.`,
         variant,
       }
     : {
         headline: `The plan's own load is ${filled} of this link: while it is full, queueing adds ${delay}, and ${protocolLabel(protocol)} needs ${need}${unserved}.`,
-        detail: `${load}${plannedMbps > linkMbps ? " That is more than they can carry." : ""}`,
+        detail: `${load}${plannedMbps > linkMbps ? " That is more than they can carry." : ""}${busiest}`,
         variant,
       };
 }

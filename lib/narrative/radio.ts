@@ -1,12 +1,13 @@
 import { ASSUMED_ENVIRONMENT } from "@/lib/analysis/radio/area-environment";
-import type { RadioDoubts } from "@/lib/analysis/radio/area-radio";
+import { hasTwoLayers, type AreaRadio, type RadioDoubts } from "@/lib/analysis/radio/area-radio";
 import type { SectorQuery, SectorResult } from "@/lib/analysis/radio/sector";
 import { CLOSEST_M } from "@/lib/models/radio/capacity-curve";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { ENVIRONMENTS, type EnvironmentId } from "@/lib/models/radio/environments";
 import { LONGEST_PATH_M } from "@/lib/models/radio/path-loss";
 import type { Radio } from "@/lib/scenario/inputs/radio";
-import { formatMbps, formatNumber, formatShare, pluralise } from "./format";
+import type { Settings } from "@/lib/scenario/settings";
+import { formatMbps, formatNumber, formatShare, pluralise, shorten } from "./format";
 
 const RADIO_LIMITS =
   "The radio model knows no terrain and no real buildings, and no real network has checked its absolute capacity.";
@@ -17,6 +18,11 @@ export function formatDistance(metres: number): string {
 
 export function environmentName(id: EnvironmentId): string {
   return ENVIRONMENTS[id].label.toLowerCase();
+}
+
+/** Such as "70 % urban and 30 % suburban". */
+export function describeBlend(environment: EnvironmentId, blend: NonNullable<AreaRadio["blend"]>): string {
+  return `${formatShare(1 - blend.share)} ${environmentName(environment)} and ${formatShare(blend.share)} ${environmentName(blend.environment)}`;
 }
 
 /** Such as "LTE 1800 × 20 MHz". */
@@ -62,6 +68,24 @@ export function describeSector(
     : `${where}, only ${covered} of users have a signal, short of the target of ${target}.`;
 }
 
+/** A sector by itself is worked out on all its carriers. Undefined where every handset can use them all. */
+export function handsetsNote(settings: Settings): string | undefined {
+  return hasTwoLayers(settings)
+    ? `These figures are for 5G handsets, and ${formatShare(1 - settings.traffic.nrShare!)} of the traffic must fit on the LTE carriers.`
+    : undefined;
+}
+
+/** What the plan gives an area's sectors. Undefined where that is what its environment gives on all carriers. */
+export function describePlannedSector(settings: Settings, name: string, planned: AreaRadio): string | undefined {
+  const { environment, blend, sectorCapacityMbps, coverage } = planned;
+  const differences = [
+    blend && `as ${describeBlend(environment, blend)}`,
+    hasTwoLayers(settings) && "with its mix of handsets",
+  ].filter(Boolean);
+  if (differences.length === 0) return undefined;
+  return `The plan takes ${shorten(name, 40)} ${differences.join(", ")}, which at that distance gives a sector ${formatMbps(sectorCapacityMbps)} and ${formatShare(coverage)} of users a signal.`;
+}
+
 export function describeReach(reachM: number | undefined): string {
   if (!reachM) return "No grid of macro sites meets the coverage target.";
   // Rounded down to the two digits shown, since the target is missed any further.
@@ -69,12 +93,13 @@ export function describeReach(reachM: number | undefined): string {
   return `They meet the coverage target up to ${formatDistance(stepM * Math.floor(reachM / stepM))} apart.`;
 }
 
-export function sectorWarnings({ siteDistanceM }: SectorQuery): string[] {
+export function sectorWarnings({ siteDistanceM }: SectorQuery, settings: Settings): string[] {
   return [
+    handsetsNote(settings),
     ...(siteDistanceM < CLOSEST_M
       ? [`Macro sites are too dense under ${CLOSEST_M} m, so the figures are that distance's.`]
       : []),
     ...(siteDistanceM > LONGEST_PATH_M ? [`Past ${LONGEST_PATH_M / 1000} km the path loss is extrapolated.`] : []),
     RADIO_LIMITS,
-  ];
+  ].filter((text) => text !== undefined);
 }

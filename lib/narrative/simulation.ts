@@ -1,6 +1,14 @@
 import type { SimulationResult } from "@/lib/analysis/simulation/simulation";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { formatDownloadTime, formatExact, formatMbps, formatNumber, formatShare, pluralise } from "./format";
+import {
+  formatCount,
+  formatDownloadTime,
+  formatExact,
+  formatMbps,
+  formatNumber,
+  formatShare,
+  pluralise,
+} from "./format";
 
 export function simulationHeadline({
   protocol,
@@ -26,6 +34,15 @@ export function simulationHeadline({
 
 export function describeRuns({ runs, seconds, plan, start }: SimulationResult): string {
   return `${pluralise(runs, "run")} of ${formatExact(seconds)} s with ${pluralise(plan.users, "user")}, from ${start === "steady" ? "a steady" : "an empty"} start.`;
+}
+
+/** How the users were spread over the stations. Undefined where that is evenly, as in the plan. */
+export function describeSpread({ loadClasses, plan }: SimulationResult): string | undefined {
+  if (loadClasses)
+    return `Load is uneven, as in the plan: each of ${formatCount(loadClasses)} classes of stations keeps its own users.`;
+  return plan.basis === "measured"
+    ? "The users are spread evenly over like stations, whereas the plan gives each measured sector its own traffic and capacity, so the plan's users may be slower."
+    : undefined;
 }
 
 /** Less time than this outside the chart of active users would not show in it. */
@@ -78,7 +95,7 @@ export function simulationRows(result: SimulationResult): [string, string, strin
     ["Their standard deviation", formatNumber(result.sdActiveUsers), formatNumber(theory.sdActiveUsers)],
     ...ofStations,
     [
-      "Time overloaded",
+      result.loadClasses ? "Time overloaded, in the most crowded class" : "Time overloaded",
       formatShare(result.overloadedShare),
       formatShare(theory.overloadedShare ?? plan.overloadProbability),
     ],

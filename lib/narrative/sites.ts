@@ -34,6 +34,13 @@ export function sitesHeadline({ sites }: Outlooks): string {
   return `${formatCount(soon)} of ${pluralise(sites.length, "site")} ${soon === 1 ? "fills" : "fill"} within a year; ${now === 0 ? "none" : formatCount(now)} ${now > 1 ? "are" : "is"} full now.`;
 }
 
+/** Undefined unless some site fills on its LTE cells. */
+export function describeLteLayer({ sites }: Outlooks, { traffic }: Settings): string | undefined {
+  const count = sites.filter(({ months, isLteFull }) => months !== null && isLteFull).length;
+  if (count === 0) return undefined;
+  return `At ${pluralise(count, "site")} it is the LTE layer that fills, while the 5G cells have room: ${formatShare(1 - traffic.nrShare!)} of today's traffic is taken to be unable to use them.`;
+}
+
 /** What was measured of the sites' growth, and then what is forecast. */
 export function describeGrowth(settings: Settings): string {
   const counters = settings.counters!;

@@ -4,6 +4,7 @@ import { planProgramme } from "@/lib/analysis/budget/projection";
 import {
   areaUtilisation,
   bindingLimit,
+  isLteFull,
   stationsToAdd,
   unroundedStations,
   userThroughputMbps,
@@ -16,7 +17,7 @@ import { countWork } from "@/lib/common/meter";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { isPurchase } from "@/lib/models/cost/ledger";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
+import { describeLimit } from "@/lib/narrative/plan/limits";
 import type { Area } from "@/lib/scenario/area";
 import { budgetOrDefault, type Budget } from "@/lib/scenario/inputs/budget";
 import { LINK, LINK_KEYS } from "@/lib/scenario/inputs/link";
@@ -102,7 +103,9 @@ function radioColumns(sizing: Sizing): Column[] {
   if (!sizing.scenario.radio) return [];
   const label = protocolLabel(sizing.id);
   const setBy = (area: number): string =>
-    sizing.unservable[area] ? "cannot be served" : LIMIT_NAMES[bindingLimit(sizing, area) ?? "coverage"];
+    sizing.unservable[area]
+      ? "cannot be served"
+      : describeLimit(bindingLimit(sizing, area) ?? "coverage", isLteFull(sizing, area));
   return [
     [`${label} site distance (m)`, (_, area) => areaRadio(sizing, area)?.siteDistanceM],
     [`${label} sector capacity (Mbps)`, (_, area) => areaRadio(sizing, area)?.sectorCapacityMbps],

@@ -142,17 +142,20 @@ describe.each(Object.keys(SIZING_RULES))("under the %s rule, while all demand is
   });
 });
 
-test.each(EXAMPLE_IDS.filter((id) => id !== "paper"))("the %s example's network carries its present load", (id) => {
-  const scenario = exampleScenario(id);
-  const { protocols, warnings } = planWith(scenario);
-  expect(scenario.sizing.rule).toBe("throughput");
-  // The made-up counters have three sites that are full now, so that the Sites page has some to show.
-  expect(protocols.find((each) => each.id === scenario.baselineProtocol)).toMatchObject({
-    stationsToAdd: id === "counters" ? 3 : 0,
-    unservedShare: 0,
-  });
-  expect(warnings.join()).not.toContain("disagree");
-});
+test.each(EXAMPLE_IDS.filter((id) => id !== "paper"))(
+  "the %s example's network is short only at its busiest stations",
+  (id) => {
+    const scenario = exampleScenario(id);
+    const todayIn = ({ protocols }) => protocols.find((each) => each.id === scenario.baselineProtocol);
+    const plan = planWith(scenario);
+    expect(scenario.sizing.rule).toBe("throughput");
+    expect(todayIn(plan).unservedShare).toBe(0);
+    expect(plan.warnings.join()).not.toContain("disagree");
+    // The made-up counters have three sites that are full now, so that the Sites page has some to show.
+    const even = planWith({ ...scenario, sizing: { ...scenario.sizing, loadSpread: undefined } });
+    expect(todayIn(even).stationsToAdd).toBe(id === "counters" ? 3 : 0);
+  },
+);
 
 test("on as many stations, no protocol's users are faster than the best case's", () => {
   fc.assert(

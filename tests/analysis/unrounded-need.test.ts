@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { unroundedStations } from "@/lib/analysis/plan/area-plan";
 import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { exampleScenario } from "@/lib/scenario/examples";
+import { withValue } from "@/lib/scenario/inputs/values";
 import { anyScenario, plausibleScenario, scenarioWith } from "../support/scenarios";
 
 test("under every rule, the unrounded need rounds up to the stations", () => {
@@ -29,6 +30,6 @@ test("where utilisation sets the count, the unrounded need is the traffic over w
     areas: [{ users: 4500 }],
   };
   expect(unroundedStations(sizeAreas(scenarioWith(parts), "ideal"), 0)).toBeCloseTo(4.5, 6);
-  const county = sizeAreas(exampleScenario("spectrum"), "cubic");
+  const county = sizeAreas(withValue(exampleScenario("spectrum"), "sizing.loadSpread", undefined), "cubic");
   expect([0, 1, 2].map((area) => Math.ceil(unroundedStations(county, area)))).toEqual([...county.stations.slice(0, 3)]);
 });

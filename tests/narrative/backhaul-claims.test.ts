@@ -178,6 +178,12 @@ const PLAN_CLAIMS = {
     shown === stationsBehind(file.links, file.links[0].from) &&
     stations === area.stations &&
     run.flows.every(({ goodputMbps }) => goodputMbps <= 1.01 * plannedMbps),
+  "Every station here has the mean load, and the plan's busiest has # times that": ({ scenario, area }, times) => {
+    // Two existing stations have the quartiles of the lognormal, and each shares its load with those added beside it.
+    const quieter = 1 / (1 + Math.exp(2 * 0.67449 * scenario.sizing.loadSpread));
+    const splits = Array.from({ length: area.stations - 1 }, (_, more) => [1 + more, area.stations - 1 - more]);
+    return splits.some(([few, many]) => shows(times, area.stations * Math.max(quieter / few, (1 - quieter) / many)));
+  },
   "On ample links, users would get # Mbps": ({ ampleMbps }, mbps) => shows(mbps, ampleMbps),
   "Sizes that you have not changed are assumed: an aggregation link has half of its stations' capacity and the core a third, but neither less than one station's":
     ({ scenario, file, isAssumed }) =>
@@ -198,6 +204,7 @@ test("every sentence about a plan's backhaul is true of the plan and of its run"
         rule: fc.constantFrom("mean", "pooled", "throughput"),
         allocation: fc.constantFrom("reserved", "shared"),
         targetMbps: fc.constant(2),
+        loadSpread: sometimes(fc.constant(0.5)),
       }),
     }),
     users: countBetween(50, 300),
@@ -210,7 +217,7 @@ test("every sentence about a plan's backhaul is true of the plan and of its run"
     const scenario = scenarioWith({
       ...parts,
       protocols: ["tcp"],
-      areas: [{ name: "Town", users }],
+      areas: [{ name: "Town", users, existingStations: 2 }],
       backhaul: { links: ownLinks, changes: { plan: changed } },
     });
     const options = backhaulOptionsSchema.parse({ topology: ownLinks ? "own" : "plan", traffic });

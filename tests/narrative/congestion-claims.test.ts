@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { delayEffect, stationLink } from "@/lib/analysis/congestion/station-link";
-import { sumOf } from "@/lib/models/math/statistics";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { QUEUE_MODEL_IDS, QUEUE_MODELS } from "@/lib/models/red/models";
 import { queueResult } from "@/lib/models/red/result";
 import { suggestThresholds } from "@/lib/models/red/thresholds";
@@ -125,6 +125,15 @@ function sentByStationMbps(scenario) {
   return goodputMbps / (1 - scenario.link.lossRate) / stations;
 }
 
+/** Two existing stations have the quartiles of the lognormal, and each shares its load with the fewest that will do. */
+function busiestMbps(scenario) {
+  const quieter = 1 / (1 + Math.exp(2 * 0.67449 * scenario.sizing.loadSpread));
+  const pieces = scenario.areas.flatMap(({ users, link, existingStations }) =>
+    (existingStations ? [quieter, 1 - quieter] : [1]).map((share) => ({ link, users: Math.round(share * users) })),
+  );
+  return maxOf(pieces, (area) => sentByStationMbps(scenarioWith({ ...scenario, areas: [area] })));
+}
+
 const showsFill = ({ sentMbps, linkMbps }, percent) =>
   sentMbps < linkMbps ? showsShare(percent, sentMbps / linkMbps) : shows(percent, (100 * sentMbps) / linkMbps);
 
@@ -150,6 +159,8 @@ const DELAY_CLAIMS = {
   "An average station sends # Mbps over these # Mbps in the busy hour": ({ sentMbps, linkMbps }, sent, mbps) =>
     shows(sent, sentMbps) && mbps === linkMbps,
   [`If Reno senders did keep it full, queueing would add # ms, and P would need ${NEED}`]: isTheEffect,
+  "Load is uneven, and the busiest sends # Mbps": ({ scenario, sentMbps }, mbps) =>
+    scenario.sizing.rule === "throughput" && mbps > sentMbps && shows(mbps, busiestMbps(scenario)),
   "That is more than they can carry": ({ sentMbps, linkMbps }) => sentMbps > linkMbps,
   "Only the round trip is carried into the plan": ({ scenario, changed }) =>
     changed.link.rttMs > scenario.link.rttMs &&
@@ -161,6 +172,7 @@ const DELAY_CLAIMS = {
 test("every sentence about a queue's delay is true of the plan with that delay", () => {
   const area = fc.record({
     users: countBetween(100, 1e5),
+    existingStations: sometimes(fc.constant(2)),
     link: sometimes(fc.record({ rttMs: typedBetween(10, 300) })),
   });
   const inputs = fc.record({
@@ -172,7 +184,10 @@ test("every sentence about a queue's delay is true of the plan with that delay",
         lossRate: typedBetween(1e-4, 0.1),
       }),
       traffic: fc.record({ gbPerUserPerMonth: typedBetween(2, 80) }),
-      sizing: fc.record({ rule: fc.constantFrom("mean", "pooled", "per-station", "throughput") }),
+      sizing: fc.record({
+        rule: fc.constantFrom("mean", "pooled", "per-station", "throughput"),
+        loadSpread: fc.constant(0.5),
+      }),
       areas: fc.array(area, { minLength: 1, maxLength: 3 }),
     }),
     linkMbps: typedBetween(5, 1000),
@@ -180,8 +195,8 @@ test("every sentence about a queue's delay is true of the plan with that delay",
   });
   const sentences = ({ parts, linkMbps, delayMs }) => {
     const scenario = scenarioWith(parts);
-    const { plannedMbps } = stationLink(scenario, linkMbps);
-    const { headline, detail, variant } = describeDelay(delayEffect(scenario, delayMs), { plannedMbps, linkMbps });
+    const load = stationLink(scenario, linkMbps);
+    const { headline, detail, variant } = describeDelay(delayEffect(scenario, delayMs), { ...load, linkMbps });
     const changed = withChanges(scenario, variant.changes);
     return {
       texts: [headline, detail, RADIO_LOSS_NOTE],

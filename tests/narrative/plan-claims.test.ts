@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { test } from "vitest";
 import { resolvePath, typicalPath } from "@/lib/analysis/groups/demand";
 import { unroundedStations } from "@/lib/analysis/plan/area-plan";
@@ -179,7 +180,7 @@ const CLAIMS = {
   ) => {
     const sizing = sizeAreas(scenario, id);
     const needs = sumOf(scenario.areas, ({ minStations = 0 }, at) =>
-      Math.max(minStations, unroundedStations(sizing, at)),
+      sizing.network.areas[at].isUneven ? sizing.stations[at] : Math.max(minStations, unroundedStations(sizing, at)),
     );
     return (
       id === today &&
@@ -189,6 +190,14 @@ const CLAIMS = {
       showsShare(percent, added / stations)
     );
   },
+  "The spread of load is ignored, because only the throughput rule loads stations unevenly": ({
+    scenario,
+    of,
+    today,
+  }) =>
+    scenario.sizing.loadSpread !== undefined &&
+    scenario.sizing.rule !== "throughput" &&
+    of(today).stations === columnTotal(sizeAreas(withValue(scenario, "sizing.loadSpread", undefined), today).stations),
   "Where one station can serve several neighbouring areas, merge them and plan again": advice,
   "P leaves # % of demand unserved": (facts, id, percent) => showsShare(percent, facts.of(id).unservedShare),
   "That traffic is never delivered, so its station count is no fair comparison": advice,
@@ -269,5 +278,8 @@ test("every sentence of a plan's verdict and warnings is true of its figures", (
     const { headline, reason, caveats } = planVerdict(plan);
     return { texts: [headline, reason, ...caveats, ...planWarnings(plan)], facts: planFacts(scenario) };
   };
-  checkClaims(plausibleScenario, sentences, CLAIMS, 2500);
+  const scenarios = fc
+    .tuple(plausibleScenario, fc.constantFrom(undefined, undefined, 0.5))
+    .map(([parts, loadSpread]) => ({ ...parts, sizing: { ...parts.sizing, loadSpread } }));
+  checkClaims(scenarios, sentences, CLAIMS, 2500);
 });

@@ -117,7 +117,7 @@ test("every sentence about a sector is true of a drop of users at that distance"
     const sector = sectorAt(radio, query);
     const dropped = droppedSector(radio, environment, Math.max(200, query.siteDistanceM));
     return {
-      texts: [describeSector(sector, radio), describeReach(reachM), ...sectorWarnings(query)],
+      texts: [describeSector(sector, radio), describeReach(reachM), ...sectorWarnings(query, { radio, traffic: {} })],
       facts: { radio, query, sector, dropped },
     };
   };

@@ -1,13 +1,20 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { interpretTally, prepareSimulation, simulationOptionsSchema } from "@/lib/analysis/simulation/simulation";
-import { simulateRuns } from "@/lib/models/capacity/simulation/runs";
+import { simulateClasses } from "@/lib/analysis/simulation/class-runs";
+import { interpretTallies, prepareSimulation, simulationOptionsSchema } from "@/lib/analysis/simulation/simulation";
 import { binomialTail } from "@/lib/models/math/binomial";
 import { sumOf } from "@/lib/models/math/statistics";
-import { describeRuns, simulationHeadline, simulationNotes, simulationWarnings } from "@/lib/narrative/simulation";
+import {
+  describeRuns,
+  describeSpread,
+  simulationHeadline,
+  simulationNotes,
+  simulationWarnings,
+} from "@/lib/narrative/simulation";
 import { planDocument } from "@/lib/report/plan-document";
-import { countBetween, RADIOS, typedBetween } from "../support/arbitraries";
+import { countBetween, RADIOS, sometimes, typedBetween } from "../support/arbitraries";
 import { advice, checkClaimsOn, shows, showsShare } from "../support/claims";
+import { COUNTERS, sectorOf } from "../support/combined";
 import { anyRule, scenarioWith } from "../support/scenarios";
 
 const STATIONS = "P's # stations? in Town";
@@ -68,7 +75,7 @@ const CLAIMS = {
       facts.plan.sectorCapacityMbps <= facts.scenario.sizing.targetMbps),
   "Warning: # % of demand goes unserved": ({ plan }, percent) => showsShare(percent, plan.unservedShare),
   "# runs? of # s with # users?, from (a steady|an empty) start": (
-    { options, tally, scenario },
+    { options, tally, experiments, plan },
     runs,
     seconds,
     users,
@@ -76,8 +83,18 @@ const CLAIMS = {
   ) =>
     runs === tally.runs &&
     seconds === options.seconds &&
-    users === scenario.areas[1].users &&
+    users === sumOf(experiments, (each) => each.users) &&
+    users === plan.users &&
     start.endsWith(options.start),
+  "Load is uneven, as in the plan: each of # classes of stations keeps its own users": (
+    { scenario, experiments, plan },
+    classes,
+  ) =>
+    scenario.sizing.loadSpread > 0 &&
+    classes === experiments.length &&
+    sumOf(experiments, ({ pools }) => pools) === plan.stations * (scenario.radio?.sectors ?? 1),
+  "The users are spread evenly over like stations, whereas the plan gives each measured sector its own traffic and capacity, so the plan's users may be slower":
+    ({ scenario, experiments }) => scenario.counters !== undefined && experiments.length === 1,
   "# % of the time lies outside this range": ({ result }, percent) =>
     showsShare(percent, 1 - sumOf(result.activeUsersDistribution, ({ simulatedShare }) => simulatedShare) + 1e-12),
   "The formula takes a station's users to be endless": ({ scenario }) => scenario.sizing.rule === "throughput",
@@ -107,6 +124,8 @@ const inputs = fc.record({
   }),
   station: fc.oneof({ arbitrary: givenStation, weight: 4 }, stationOfCarriers),
   users: countBetween(20, 1000),
+  existingStations: sometimes(countBetween(1, 6)),
+  isMeasured: fc.constantFrom(false, false, false, true),
   options: fc.record({
     protocol: fc.constantFrom("tcp", "tcp-nc", "bbr"),
     runs: fc.constantFrom(1, 5),
@@ -117,24 +136,36 @@ const inputs = fc.record({
 });
 
 test("every sentence about a simulation is true of its runs and of the plan", () => {
-  const sentences = ({ parts, station, users, options }) => {
+  const sentences = ({ parts, station, users, existingStations, isMeasured, options }) => {
     // The area that is simulated is not the first, so that a figure of the wrong one shows.
     const areas = [
       { name: "City", users: 5000 },
-      { name: "Town", users },
+      { name: "Town", users, existingStations },
     ];
-    const scenario = scenarioWith({ ...parts, ...station, areas, protocols: [options.protocol] });
+    const sizing = { ...station.sizing, loadSpread: 0.5 };
+    const sites = [{ name: "Site", area: "Town", sectors: [sectorOf(30, 60), sectorOf(10, 60)] }];
+    const counted = isMeasured && sizing.rule === "throughput" && !station.radio && { counters: COUNTERS, sites };
+    const scenario = scenarioWith({ ...parts, ...station, ...counted, sizing, areas, protocols: [options.protocol] });
     const simulation = prepareSimulation(scenario, simulationOptionsSchema.parse({ ...options, area: "Town" }));
-    const tally = simulateRuns(simulation.experiment, 0, options.runs);
-    const result = interpretTally(simulation, tally);
+    const { experiments } = simulation;
+    const tallies = simulateClasses(experiments, 0, options.runs);
+    const result = interpretTallies(simulation, tallies);
     return {
       texts: [
         simulationHeadline(result),
         describeRuns(result),
+        ...[describeSpread(result) ?? []].flat(),
         ...Object.values(simulationNotes(result)),
         ...simulationWarnings(result),
       ],
-      facts: { scenario, options, tally, result, plan: planDocument(scenario).protocols[0].areas[1] },
+      facts: {
+        scenario,
+        options,
+        experiments,
+        tally: tallies[0],
+        result,
+        plan: planDocument(scenario).protocols[0].areas[1],
+      },
     };
   };
   checkClaimsOn(inputs, sentences, CLAIMS, 300);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { sizeAreas } from "@/lib/analysis/plan/sizing";
-import { usualSectorMbps } from "@/lib/analysis/sites/measured-sites";
+import { usualSectorMbps } from "@/lib/analysis/radio/tables";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { sumOf } from "@/lib/models/math/statistics";
 import * as words from "@/lib/narrative/sites";
@@ -131,9 +131,17 @@ const CLAIMS = {
     scenario,
     count,
   ) => scenario.userScale === 0 && count === measuredAreas(scenario).length,
-  "Those areas also have # stations? without counters, taken never to fill": (scenario, count) =>
+  "Those areas also have # stations? without counters": (scenario, count) =>
     count === sumOf(measuredAreas(scenario), ({ existingStations }) => existingStations) - scenario.sites.length,
-  "(?:Balancing them|Import newer|A measured area counts|Links, files|More stations would not) .*": advice,
+  "(?:It keeps its|They keep their) share of the assumed users, at the assumed capacity": (scenario) => {
+    const { users, measuredUsers } = sizeAreas(scenario, "cubic");
+    return scenario.areas.every(({ name, users: assumed, existingStations }, at) => {
+      const sites = scenario.sites.filter(({ area }) => area === name).length;
+      const kept = scenario.userScale * assumed * (1 - sites / existingStations);
+      return sites === 0 || Math.abs(users[at] - measuredUsers[at] - kept) < 0.51;
+    });
+  },
+  "(?:Balancing them|Import newer|A measured site counts|Links, files|More stations would not) .*": advice,
 };
 
 test("every sentence about measured sites is true of the scenario and its plan", () => {

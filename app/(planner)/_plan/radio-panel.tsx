@@ -35,7 +35,7 @@ function Detail(): ReactNode {
         <>
           <div className="flex flex-wrap items-center justify-between gap-2">
             <p className="min-w-0 flex-1 basis-80">
-              {sector.sentence} {describeReach(sector.reachM)}
+              {sector.sentence} {describeReach(sector.reachM)} {sector.besidePlan}
             </p>
             <Select
               label="Environment"

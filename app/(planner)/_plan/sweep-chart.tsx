@@ -8,6 +8,7 @@ import { protocolSeries, type Plot } from "@/app/_components/charts/series";
 import { Select } from "@/app/_components/fields/select-field";
 import { Loading } from "@/app/_components/ui/states";
 import type { Sweep, SweepAxis } from "@/lib/analysis/plan/sweep";
+import { describeKeptStations } from "@/lib/narrative/plan/limits";
 import { OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
 import { userCount } from "@/lib/scenario/draft";
 import { axisTitle, inputAt } from "@/lib/scenario/inputs/values";
@@ -57,12 +58,16 @@ const Drawn = memo(function Drawn({ sweep, shows, users, axis, setAxis }: DrawnP
       onChange={setAxis}
     />
   );
+  const notes = [
+    shows === "stations" && describeKeptStations(sweep.keptStations),
+    sweep.movesOwnLinks && OWN_LINKS_NOTE,
+  ];
   return (
     <PlotCard
       title={`${name} against ${AXES[axis]}`}
       tools={chooser}
       plot={plotOf(sweep, shows, users)}
-      caption={sweep.movesOwnLinks && OWN_LINKS_NOTE}
+      caption={notes.filter(Boolean).join(" ")}
     />
   );
 });

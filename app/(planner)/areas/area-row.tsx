@@ -5,11 +5,13 @@ import { Unserved } from "@/app/_components/ui/protocol-name";
 import type { AreaRow } from "@/lib/analysis/plan/area-table";
 import { formatCount, formatExact, formatMbps, formatShare, pluralise } from "@/lib/narrative/format";
 import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
-import { environmentName, formatDistance } from "@/lib/narrative/radio";
+import { describeBlend, environmentName, formatDistance } from "@/lib/narrative/radio";
 import { numberAt, shownValue } from "@/lib/scenario/inputs/values";
 import type { AreaBeingEdited } from "./area-dialog";
 import { areaInput, type AreaPath } from "./area-inputs";
 import type { AreaEdit } from "./use-area-edit";
+
+const LTE_FILLS = "LTE layer fills";
 
 interface AreaCellsProps {
   row: AreaRow;
@@ -22,6 +24,8 @@ interface AreaCellsProps {
 export function AreaCells({ row, own, onEdit, onOpen }: AreaCellsProps): ReactNode {
   const { area, position } = own;
   const hasRadio = useEditor(({ draft }) => draft!.settings.radio !== undefined);
+  // Without the radio model's cells, there is no column for what sets its stations.
+  const isLteNoted = own.isLteFull && !own.radio;
   const cell = (path: AreaPath): ReactNode => {
     const { input, bounds } = areaInput(path);
     return (
@@ -44,16 +48,17 @@ export function AreaCells({ row, own, onEdit, onOpen }: AreaCellsProps): ReactNo
           type="button"
           title={area.name}
           onClick={() => onOpen(own)}
-          className="block max-w-full truncate py-1 link"
+          className={`block max-w-full truncate link ${isLteNoted ? "leading-tight" : "py-1"}`}
         >
           {area.name}
           {own.basis && <span className="ml-2 inline-block text-xs text-muted">{own.basis}</span>}
         </button>
+        {isLteNoted && <div className="text-xs leading-none text-muted">{LTE_FILLS}</div>}
       </td>
       {cell("users")}
       {cell("existingStations")}
       <StationCells row={row} />
-      {own.radio ? <RadioCells {...own.radio} /> : hasRadio && <td colSpan={3} />}
+      {own.radio ? <RadioCells {...own.radio} isLteFull={own.isLteFull} /> : hasRadio && <td colSpan={3} />}
       {cell("link.bandwidthMbps")}
       {cell("link.lossRate")}
       {cell("link.rttMs")}
@@ -91,21 +96,22 @@ function StationCells({ row }: { row: AreaRow }): ReactNode {
   ));
 }
 
-function RadioCells(radio: NonNullable<AreaCellsProps["own"]["radio"]>): ReactNode {
-  const { environment, siteDistanceM, sectorCapacityMbps, coverage, limit, isUnservable, isTooDense } = radio;
+function RadioCells(radio: NonNullable<AreaCellsProps["own"]["radio"]> & { isLteFull: boolean }): ReactNode {
+  const { environment, blend, siteDistanceM, sectorCapacityMbps, coverage, limit, isUnservable, isTooDense } = radio;
   const below = (text: string): ReactNode => <div className="text-xs whitespace-nowrap text-muted">{text}</div>;
   return (
     <>
-      <td className="leading-none">
+      <td className="leading-none" title={blend && describeBlend(environment, blend)}>
         {formatDistance(siteDistanceM)}
-        {below(isTooDense ? "too dense" : environmentName(environment))}
+        {below(isTooDense ? "too dense" : `${blend ? "part " : ""}${environmentName(environment)}`)}
       </td>
       <td className="leading-none">
         {formatMbps(sectorCapacityMbps)}
         {below(`${formatShare(coverage)} covered`)}
       </td>
-      <td className={isUnservable ? "text-danger" : ""}>
+      <td className={`leading-none ${isUnservable ? "text-danger" : ""}`}>
         {isUnservable ? "cannot be served" : limit ? LIMIT_NAMES[limit] : "–"}
+        {radio.isLteFull && below(LTE_FILLS)}
       </td>
     </>
   );

@@ -8,7 +8,7 @@ import { TwoColumns } from "@/app/_components/ui/workspace";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { clamp } from "@/lib/models/math/rounding";
 import { shorten } from "@/lib/narrative/format";
-import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
+import { describeLimit } from "@/lib/narrative/plan/limits";
 import { styleAt } from "@/lib/narrative/protocol-style";
 import { balancingAdvice, fillsWhen } from "@/lib/narrative/sites";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
@@ -26,7 +26,7 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
       title={outlook?.name ?? "Site"}
       description={
         outlook
-          ? `Sector ${outlook.sector} is nearest its limit, which is set by ${LIMIT_NAMES[outlook.limit]}. Fills: ${fillsWhen(outlook, lastDay)}.`
+          ? `Sector ${outlook.sector} is nearest its limit, which is set by ${describeLimit(outlook.limit, outlook.isLteFull)}. Fills: ${fillsWhen(outlook, lastDay)}.`
           : ""
       }
       onClose={onClose}

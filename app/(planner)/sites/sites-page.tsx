@@ -13,7 +13,7 @@ import { Empty, Failed, Loaded, Notice } from "@/app/_components/ui/states";
 import { PageLead } from "@/app/_components/ui/workspace";
 import { shorten } from "@/lib/common/text";
 import { formatMbps, pluralise } from "@/lib/narrative/format";
-import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
+import { describeLimit } from "@/lib/narrative/plan/limits";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 import { Evidence, Offers } from "./evidence";
 import { SiteDialog } from "./site-dialog";
@@ -126,8 +126,8 @@ function MeasuredSites({ list, listing }: { list: NonNullable<OutputOf<"sites">>
           <>
             <span className={row.months === 0 ? "font-medium text-danger" : ""}>{row.fills}</span>
             {row.range !== row.fills && <p className="text-xs text-muted">{row.range}</p>}
-            {row.months !== null && row.limit !== "utilisation" && (
-              <p className="text-xs text-muted">By {LIMIT_NAMES[row.limit]}</p>
+            {row.months !== null && (row.limit !== "utilisation" || row.isLteFull) && (
+              <p className="text-xs text-muted">By {describeLimit(row.limit, row.isLteFull)}</p>
             )}
             {row.unbalanced && <p className="text-xs text-muted">Balance its cells</p>}
           </>,
@@ -141,6 +141,7 @@ function MeasuredSites({ list, listing }: { list: NonNullable<OutputOf<"sites">>
           shorten(row.area ?? "None", 30),
         ]}
       >
+        {list.lteLayer && <p>{list.lteLayer}</p>}
         {list.unbalanced > 0 && (
           <p>
             At {pluralise(list.unbalanced, "site")}, a sector has a full cell beside an idle one. Balancing them costs

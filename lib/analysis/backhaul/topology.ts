@@ -2,7 +2,9 @@ import { z } from "zod";
 import { resolvePath } from "@/lib/analysis/groups/demand";
 import { areaPlan } from "@/lib/analysis/plan/area-plan";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
-import { sizeAreas, stationMbps } from "@/lib/analysis/plan/sizing";
+import { sizeOneArea } from "@/lib/analysis/plan/one-area";
+import { stationMbps } from "@/lib/analysis/plan/sizing";
+import { busiestStationUsers } from "@/lib/analysis/plan/uneven-stations";
 import { InputError } from "@/lib/common/input-error";
 import { formatCount } from "@/lib/common/text";
 import { ownTraffic, requestRate } from "@/lib/models/capacity/demand";
@@ -43,6 +45,8 @@ export interface Backhaul {
     area: string;
     stations: number;
     stationsShown: number;
+    /** How many times the mean station's traffic the busiest one has. */
+    busiestLoad: number;
     goodputMbps: number;
     /** Undefined where cells are shared, and nobody holds bandwidth. */
     heldMbps?: number;
@@ -67,37 +71,36 @@ export function exampleNetwork(id: keyof typeof TOPOLOGIES): NetworkFile {
   return validate(networkFileSchema, { version: 1, ...TOPOLOGIES[id].make() });
 }
 
-/** Each station gets the traffic of one of the area's, and each download is held to the goodput that the plan gives it. */
+/** Each station gets the mean traffic of the area's, and each download is held to the goodput that the plan gives it. */
 function fromPlan(
-  whole: Scenario,
+  scenario: Scenario,
   { topology, area: name, traffic, longWindows }: BackhaulOptions,
   changed: (links: NetworkLink[]) => NetworkLink[],
 ): Required<Backhaul> {
-  const area =
-    name === undefined ? leastBy(whole.areas, ({ users }) => -users)! : whole.areas[areaNamed(whole.areas, name)];
-  const scenario = { ...whole, areas: [area] };
-  const sizing = sizeAreas(scenario, baselineProtocolId(scenario));
+  const { areas } = scenario;
+  const area = name === undefined ? leastBy(areas, ({ users }) => -users)! : areas[areaNamed(areas, name)];
+  const { sizing, area: position } = sizeOneArea(scenario, areas.indexOf(area), baselineProtocolId(scenario));
   const {
     users,
     stations,
     activeProbability,
     goodputMbps: unshared,
     userThroughputMbps: goodputMbps = unshared,
-  } = areaPlan(sizing, 0);
+  } = areaPlan(sizing, position);
   if (users * activeProbability === 0) throw new InputError(`${area.name} has no traffic to carry.`);
   const { rttMs, bandwidthMbps, packetBytes: payloadBytes } = resolvePath(scenario, area.link);
   const packetBytes = Math.min(65_535, payloadBytes + HEADER_BYTES);
   const given =
     topology === "own"
       ? scenario.backhaul?.links
-      : assumedTree(Math.min(stations, SHAPE.mostStations), stationMbps(sizing, 0), rttMs, packetBytes);
+      : assumedTree(Math.min(stations, SHAPE.mostStations), stationMbps(sizing, position), rttMs, packetBytes);
   if (!given) throw new InputError("This scenario has no links of its own yet. Import a table of them.");
 
   const links = changed(given);
   const { from } = links[0];
   const ends = deadEnds(links).filter((node) => node !== from);
   if (ends.length === 0) throw new InputError("The links have no dead end to stand for a station.");
-  const active = Math.max(1, Math.round((users * activeProbability * areaSlowdown(sizing, 0)) / stations));
+  const active = Math.max(1, Math.round((users * activeProbability * areaSlowdown(sizing, position)) / stations));
   if (active * ends.length > MOST_ACTIVE_FLOWS)
     throw new InputError(
       `This would be ${formatCount(active * ends.length)} downloads at once; the limit is ${formatCount(MOST_ACTIVE_FLOWS)}.`,
@@ -134,15 +137,25 @@ function fromPlan(
       ? bandwidthMbps
       : goodputMbps;
   const sentByStationMbps =
-    ((users * activeProbability * sizing.services[0].sentMbps) / stations) *
+    ((users * activeProbability * sizing.services[sizing.index.linkOfArea[position]].sentMbps) / stations) *
     (packetBytes / (packetBytes - HEADER_BYTES));
   const { link, plannedMbps } = fullestLink(links, ends, sentByStationMbps);
   const fullest = { from: link.from, to: link.to, mbps: link.mbps, plannedMbps };
   const deciding = plannedMbps > FULL_UTILISATION * link.mbps ? [link] : links;
   const isAssumed = topology === "plan" && deciding.some((each) => given.includes(each));
+  const busiestLoad = (busiestStationUsers(sizing, position) * stations) / users;
   return {
     file,
-    plan: { area: area.name, stations, stationsShown: ends.length, goodputMbps, heldMbps, isAssumed, fullest },
+    plan: {
+      area: area.name,
+      stations,
+      stationsShown: ends.length,
+      busiestLoad,
+      goodputMbps,
+      heldMbps,
+      isAssumed,
+      fullest,
+    },
   };
 }
 

@@ -1,8 +1,9 @@
 import { typicalPath } from "@/lib/analysis/groups/demand";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
 import { columnTotal, loadOfArea, sizeAreas, stationMbps, unservedDemandShare } from "@/lib/analysis/plan/sizing";
+import { busiestStationUsers } from "@/lib/analysis/plan/uneven-stations";
 import { clamp } from "@/lib/models/math/rounding";
-import { sumOf } from "@/lib/models/math/statistics";
+import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import { packetsPerSecond } from "@/lib/models/red/bottleneck";
 import { redFor } from "@/lib/models/red/thresholds";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -20,6 +21,8 @@ export interface StationLink {
   queue: QueueFile;
   /** What the plan has an average station send in the busy hour. */
   plannedMbps: number;
+  /** Set where some area's load is uneven: what the plan has its busiest station send. */
+  busiestMbps?: number;
 }
 
 /** The backhaul link of an average station of the plan, with its busy-hour users as the senders. */
@@ -47,9 +50,15 @@ export function stationLink(scenario: Scenario, givenMbps?: number): StationLink
   };
   const red = redFor(link, (STARTING_DELAY_MS / 1000) * packetsPerSecond(link));
   const seconds = clamp(Math.round((ROUND_TRIPS_SIMULATED * (rttMs + STARTING_DELAY_MS)) / 1000), 10, 1e4);
+  const sentMbps = (area: number): number => sizing.services[sizing.index.linkOfArea[area]].sentMbps;
+  const busiestIn = (area: number): number =>
+    busiestStationUsers(sizing, area) * loadOfArea(sizing, area).activeProbability * sentMbps(area);
+  const { areas, measured } = sizing.network;
+  const isUneven = measured?.some(Boolean) || areas.some((area) => area.isUneven);
   return {
     queue: queueFileSchema.parse({ version: 1, ...link, red, seconds, runs: 4 }),
-    plannedMbps: perStation((area) => sizing.services[sizing.index.linkOfArea[area]].sentMbps),
+    plannedMbps: perStation(sentMbps),
+    ...(isUneven && { busiestMbps: maxOf([...areas.keys()], busiestIn) }),
   };
 }
 

@@ -4,6 +4,7 @@ import { capacityMbps, type CellSet } from "@/lib/models/capacity/group";
 import { filledBy, hasTraffic } from "@/lib/models/capacity/load";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { fillingOf, stationsForTraffic, unroundedNeed, type Filling } from "@/lib/models/capacity/stations-needed";
+import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { Limit } from "@/lib/models/transport/protocol";
 import { areaDownloadSeconds, areaSlowdown } from "./download-time";
@@ -18,7 +19,8 @@ import {
   type Sizing,
 } from "./sizing";
 
-export type BindingLimit = TrafficLimit | "coverage";
+/** It is the existing stations where each keeps its own traffic, and none is over a limit. */
+export type BindingLimit = TrafficLimit | "coverage" | "existingStations";
 
 export interface AreaPlan extends Partial<AreaRadio> {
   name: string;
@@ -37,7 +39,7 @@ export interface AreaPlan extends Partial<AreaRadio> {
   downloadSeconds: number | null;
   /** What sets the stations. Null where none is needed. */
   bindingLimit: BindingLimit | null;
-  /** Set where some handsets lack 5G: whether it is the LTE carriers that fill first, while the 5G carriers have room. */
+  /** Set where some handsets lack 5G: whether it is the LTE carriers filling that sets the stations, while the 5G carriers have room. */
   isLteFull?: boolean;
   /** Under the throughput rule: of the stations needed, in the busy hour, counting all demand. */
   utilisation?: number;
@@ -74,33 +76,61 @@ export function isAtCoverageFloor(sizing: Sizing, area: number): boolean {
 
 export function bindingLimit(sizing: Sizing, area: number): BindingLimit | null {
   if (sizing.setByCoverage[area]) return "coverage";
-  return sizing.unservable[area] ? "targetSpeed" : (areaFilling(sizing, area)?.limit ?? null);
+  if (sizing.unservable[area]) return "targetSpeed";
+  if (isAtGroupFloors(sizing, area)) return stationsToAdd(sizing, area) > 0 ? "coverage" : "existingStations";
+  return areaFilling(sizing, area)?.limit ?? null;
 }
 
 /** Whether traffic sets an area's stations by filling their LTE carriers, while their 5G carriers have room. */
 export function isLteFull(sizing: Sizing, area: number): boolean {
   if (loadOfArea(sizing, area).nrShare === 1 || sizing.setByCoverage[area] || sizing.unservable[area]) return false;
-  return areaFilling(sizing, area)?.isLteFull ?? false;
+  return !isAtGroupFloors(sizing, area) && (areaFilling(sizing, area)?.isLteFull ?? false);
+}
+
+/** Whether some of an area's existing stations without counters are kept whatever their traffic. */
+function keepsStations({ network }: Sizing, area: number): boolean {
+  return network.areas[area].isUneven || (network.measured?.[area]?.unmeasured ?? 0) > 0;
+}
+
+/** Whether such an area would have as many stations with no traffic at all. */
+function isAtGroupFloors(sizing: Sizing, area: number): boolean {
+  return keepsStations(sizing, area) && neediestOverFloor(sizing, area) < 0;
+}
+
+/** The position of the group with the most stations among those that pass a test, or -1. */
+function neediestGroup({ network, fleets }: Sizing, area: number, passes: (position: number) => boolean): number {
+  const { firstGroup, endGroup } = network.areas[area];
+  let neediest = -1;
+  for (let position = firstGroup; position < endGroup; position++) {
+    const isNeedier = neediest < 0 || fleets[position].stations > fleets[neediest].stations;
+    if (isNeedier && passes(position)) neediest = position;
+  }
+  return neediest;
+}
+
+function neediestOverFloor(sizing: Sizing, area: number): number {
+  const { network, fleets } = sizing;
+  const { nrShare } = loadOfArea(sizing, area);
+  return neediestGroup(sizing, area, (position) => {
+    const [group, { stations }] = [network.groups[position], fleets[position]];
+    return stations > group.givenFloor && stations > group.coverageFloor(NO_UPGRADES, nrShare);
+  });
 }
 
 /** What fills the stations of the area's neediest group. Undefined without traffic. */
 function areaFilling(sizing: Sizing, area: number): Filling | undefined {
   const { network, rule, fleets } = sizing;
   const load = loadOfArea(sizing, area);
-  const { firstGroup, endGroup } = network.areas[area];
-  let neediest = -1;
-  for (let position = firstGroup; position < endGroup; position++) {
-    const group = network.groups[position];
-    const isNeedier = neediest < 0 || fleets[position].stations > fleets[neediest].stations;
-    if (isNeedier && hasTraffic(group.userShare * usersAround(sizing, group), load)) neediest = position;
-  }
+  const isLoaded = (position: number): boolean =>
+    hasTraffic(network.groups[position].userShare * usersAround(sizing, network.groups[position]), load);
+  const overFloor = keepsStations(sizing, area) ? neediestOverFloor(sizing, area) : -1;
+  const neediest = overFloor >= 0 ? overFloor : neediestGroup(sizing, area, isLoaded);
   if (neediest < 0) return undefined;
   const group = network.groups[neediest];
   const users = usersAround(sizing, group);
   if (sizing.unservable[area]) return fillingOf(rule, group, users, load, 1);
-  const stations = sizing.setByCoverage[area]
-    ? stationsForTraffic(rule, group, users, load)
-    : fleets[neediest].stations;
+  const isAtFloor = sizing.setByCoverage[area] || (keepsStations(sizing, area) && overFloor < 0);
+  const stations = isAtFloor ? stationsForTraffic(rule, group, users, load) : fleets[neediest].stations;
   return fillingOf(rule, group, users, load, stations);
 }
 

@@ -6,7 +6,14 @@ import type { Link } from "@/lib/models/transport/protocol";
 import type { Area } from "@/lib/scenario/area";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
-import { areaUtilisation, bindingLimit, stationsToAdd, userThroughputMbps, type BindingLimit } from "./area-plan";
+import {
+  areaUtilisation,
+  bindingLimit,
+  isLteFull,
+  stationsToAdd,
+  userThroughputMbps,
+  type BindingLimit,
+} from "./area-plan";
 import { areaUnservedShare, demandGb, type Sizing } from "./sizing";
 
 export const areaQuerySchema = z.object({
@@ -43,6 +50,8 @@ export interface AreaRow {
     basis?: "measured" | "assumed";
     area: Area;
     link: Link;
+    /** On today's protocol, as is `radio`. */
+    isLteFull: boolean;
     radio?: AreaRadio & { limit: BindingLimit | null };
   };
 }
@@ -73,6 +82,7 @@ export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTab
         basis: today.network.measured && (today.network.measured[item] ? "measured" : "assumed"),
         area,
         link: { ...scenario.link, ...area.link },
+        isLteFull: isLteFull(today, item),
         radio: radio && { ...radio, limit: bindingLimit(today, item) },
       },
     };

@@ -8,6 +8,7 @@ import { findCodingDoubts, type CodingDoubts } from "./coding-doubts";
 import { measureCodingLead, type CodingLead } from "./coding-lead";
 import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
+import { findFullLteLayer, type FullLteLayer } from "./lte-layer";
 import { isAcceptable, recommend } from "./recommend";
 import { findRounding, type Rounding } from "./rounding";
 import { findSavingBasis, type SavingBasis } from "./saving-basis";
@@ -28,6 +29,8 @@ export interface Plan {
   disagreement?: Disagreement;
   /** Of today's protocol. */
   rounding?: Rounding;
+  /** On today's protocol. */
+  fullLteLayer?: FullLteLayer;
   codingLead?: CodingLead;
   codingDoubts?: CodingDoubts;
   radioDoubts?: RadioDoubts;
@@ -66,6 +69,7 @@ export function planStations(scenario: Scenario): Plan {
         : undefined,
     disagreement: findDisagreement(sizings[position]),
     rounding: findRounding(sizings[position]),
+    fullLteLayer: findFullLteLayer(sizings[position]),
     codingLead: measureCodingLead<Totals>(scenario, totals, {
       amountOf: ({ stations }) => stations,
       amountIn: countStations,

@@ -8,6 +8,7 @@ import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { demandPath, inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { columnTotal, sizeAreas, unservedDemandShare } from "./sizing";
+import { keptStations } from "./uneven-stations";
 
 export const SWEEP_AXES = ["bandwidth", "loss", "rtt", "demand", "users"] as const;
 export type SweepAxis = (typeof SWEEP_AXES)[number];
@@ -23,6 +24,8 @@ export interface Sweep {
   path: InputPath;
   present: number;
   movesOwnLinks: boolean;
+  /** Under uneven load, no curve of stations goes below this. */
+  keptStations: number;
   curves: { id: ProtocolId; points: SweepPoint[] }[];
 }
 
@@ -45,7 +48,13 @@ export function sweepInput(scenario: Scenario, axis: SweepAxis): Sweep {
     id,
     points: values.map((value) => sweepPoint(withInputAt(scenario, path, value), id, value)),
   }));
-  return { path, present, movesOwnLinks: movesOwnLinks(scenario, [path]), curves };
+  return {
+    path,
+    present,
+    movesOwnLinks: movesOwnLinks(scenario, [path]),
+    keptStations: keptStations(scenario),
+    curves,
+  };
 }
 
 function pathOfAxis(scenario: Scenario, axis: SweepAxis): InputPath {

@@ -1,9 +1,11 @@
 import { loadOfArea, type Sizing } from "@/lib/analysis/plan/sizing";
 import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { maxOf } from "@/lib/models/math/statistics";
+import { isLte } from "@/lib/models/radio/carrier";
 import type { EnvironmentId } from "@/lib/models/radio/environments";
 import { LONGEST_PATH_M } from "@/lib/models/radio/path-loss";
 import type { SiteGrid } from "@/lib/models/radio/site-grid";
+import type { Settings } from "@/lib/scenario/settings";
 import { areaEnvironment, areaMix } from "./area-environment";
 
 /** An area's sites under the radio model, with the stations that it needs. */
@@ -39,6 +41,27 @@ export function areaRadio(sizing: Sizing, area: number): AreaRadio | undefined {
     isUnservable: unservable[area] === 1,
     isTooDense: isTooDense(grid, stations[area]),
   };
+}
+
+/** What one layer of a sector's carriers gives, on handsets that can use all of that layer. */
+export interface LayerFigures {
+  capacityMbps: number;
+  coverage: number;
+}
+
+/** The layers behind `areaRadio`. The LTE layer is left out unless some handsets are confined to it. */
+export function areaLayers(sizing: Sizing, area: number): { all: LayerFigures; lte?: LayerFigures } {
+  const { grid, curve } = sizing.network.areas[area].whole!.radio!;
+  const step = grid.stepOf(sizing.stations[area]);
+  const all = { capacityMbps: curve.allMbps(step), coverage: curve.coverage(step, 1) };
+  return hasTwoLayers(sizing.scenario)
+    ? { all, lte: { capacityMbps: curve.lteMbps(step), coverage: curve.coverage(step, 0) } }
+    : { all };
+}
+
+/** Whether some of today's traffic cannot use some of a station's carriers. */
+export function hasTwoLayers({ radio, traffic }: Settings): boolean {
+  return (traffic.nrShare ?? 1) < 1 && !(radio?.carriers ?? []).every(isLte);
 }
 
 /** One site always fits. */

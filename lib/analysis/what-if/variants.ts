@@ -2,10 +2,12 @@ import { subjectOf } from "@/lib/analysis/budget/budget-plan";
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { whyIdle, type IdleReason } from "@/lib/analysis/plan/idle-inputs";
+import { findFullLteLayer, type FullLteLayer } from "@/lib/analysis/plan/lte-layer";
 import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { expectWork } from "@/lib/common/meter";
+import { isLte } from "@/lib/models/radio/carrier";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import {
@@ -38,6 +40,8 @@ export interface VariantResult extends VariantCost {
   energyKwh: number;
   downloadSeconds: number | null;
   userMbps: number;
+  /** Set if the variant adds 5G, and today it is the LTE layer that fills. */
+  fullLteLayer?: FullLteLayer;
   cheapest: ProtocolId | null;
   /** What that protocol costs. */
   leastCost?: number;
@@ -92,6 +96,7 @@ function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): Var
     energyKwh: projections[0].ledger.total("energyKwh"),
     downloadSeconds: slowestDownloadSeconds(sizing),
     userMbps: meanUserMbps(sizing),
+    fullLteLayer: (variant.addCarriers ?? []).every(isLte) ? undefined : findFullLteLayer(sizing),
     cheapest: cheapest?.id ?? null,
     leastCost: cheapest?.presentCost,
     onToday: costOf(projections.find(({ id }) => id === today)!),

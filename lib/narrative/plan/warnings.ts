@@ -1,9 +1,10 @@
 import type { Disagreement } from "@/lib/analysis/plan/existing-network";
+import type { FullLteLayer } from "@/lib/analysis/plan/lte-layer";
 import type { Plan } from "@/lib/analysis/plan/plan";
 import type { Rounding } from "@/lib/analysis/plan/rounding";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import type { Totals } from "@/lib/analysis/plan/totals";
-import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
+import { sharesCells, SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { repeatedBandWarnings } from "@/lib/narrative/budget/bands";
@@ -25,12 +26,14 @@ import { codingWarnings } from "./coding";
 
 /** Where a plan's figures should not be taken at face value. */
 export function planWarnings(plan: Plan): string[] {
-  const { scenario, sizings, totals, codingDoubts, radioDoubts, disagreement, rounding } = plan;
+  const { scenario, sizings, totals, codingDoubts, radioDoubts, disagreement, rounding, fullLteLayer } = plan;
   const warnings = totals.map((protocol) => shortfall(scenario, protocol));
   return [
     ...measuredWarnings(sizings[0]),
     disagreement && describeDisagreement(scenario, disagreement),
     ...warnings,
+    fullLteLayer && `On ${protocolLabel(baselineProtocolId(scenario))}, ${lteLayerClause(fullLteLayer)}.`,
+    ignoredSpread(scenario),
     rounding && describeRounding(scenario, rounding),
     sizedForTheMean(scenario, totals),
     ...(codingDoubts ? codingWarnings(scenario, codingDoubts) : []),
@@ -47,6 +50,16 @@ export function describeDisagreement(settings: Settings, { needed, existing, are
       ? "Unless it is badly overloaded, check the demand, the link and the station's limits."
       : "Unless it was built for coverage or for growth, check the demand and the station's limits.";
   return `The assumptions and the real network disagree: they say that ${protocolLabel(baselineProtocolId(settings))} needs ${pluralise(needed, "station")} now${where}, and the network has ${formatCount(existing)}. ${check}`;
+}
+
+export function lteLayerClause({ areas, lteShare }: FullLteLayer): string {
+  return `it is the LTE layer that fills in ${pluralise(areas, "area")}: the 5G carriers have room, but ${formatShare(lteShare)} of today's traffic cannot use them`;
+}
+
+function ignoredSpread({ sizing }: Settings): string | undefined {
+  return sizing.loadSpread === undefined || sharesCells(sizing)
+    ? undefined
+    : "The spread of load is ignored, because only the throughput rule loads stations unevenly.";
 }
 
 function describeRounding(settings: Settings, { stations, added }: Rounding): string {

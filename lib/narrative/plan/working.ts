@@ -1,7 +1,6 @@
 import { resolvePath } from "@/lib/analysis/groups/demand";
-import type { MeasuredArea } from "@/lib/analysis/groups/network";
 import { areaPlan } from "@/lib/analysis/plan/area-plan";
-import { loadOfArea, stationMbps, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
+import { loadOfArea, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
 import { busyHourFraction, DAYS_PER_MONTH, meanFileBytes, ownTraffic, requestRate } from "@/lib/models/capacity/demand";
 import { sharesCells, SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { lossEventRate } from "@/lib/models/transport/bursts";
@@ -19,8 +18,8 @@ import {
 } from "@/lib/narrative/format";
 import { adoptedShare, baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { LIMIT_NAMES } from "./limits";
 import { radioSteps } from "./radio-working";
+import { sharedCellSteps } from "./shared-cell-working";
 import type { Step } from "./step";
 
 /** From bandwidth to stations, for one area. */
@@ -96,63 +95,6 @@ function ruleText({ sizing }: Scenario): string {
   const holding = poolsStations ? "that together hold the binomial number of" : "of which each holds its own";
   const asIfFull = sizing.allocation === "shared" ? ", with bandwidth counted as if every sender filled its own" : "";
   return `The fewest ${holding} active users all but ${formatRate(sizing.overloadProbability)} of the time${asIfFull}`;
-}
-
-function sharedCellSteps(sizing: Sizing, area: number): Step[] {
-  const { station, sizing: policy, areas, radio } = sizing.scenario;
-  const traffic = ownTraffic(sizing.scenario.traffic, areas[area]);
-  const { users, stations, bindingLimit, goodputMbps, utilisation, userThroughputMbps } = areaPlan(sizing, area);
-  const { overhead, aloneMbps } = sizing.services[sizing.index.linkOfArea[area]];
-  const offered = formatMbps(users * loadOfArea(sizing, area).offeredMbps);
-  const measured = sizing.network.measured?.[area];
-  if (measured) return measuredSteps(sizing, area, measured);
-  return [
-    {
-      name: "Traffic to send",
-      value: offered,
-      formula: `${formatCount(users)} users × ${formatNumber(requestRate(traffic))} requests/s × ${formatBytes(meanFileBytes(traffic.mix))} × 8 × an overhead of ${overhead.toFixed(3)}`,
-    },
-    {
-      name: "Stations",
-      value: formatCount(stations),
-      formula: sizing.unservable[area]
-        ? "No number meets the targets, so these are the stations of the closest grid"
-        : `The fewest that ${radio ? "cover the area, " : ""}are at most ${formatShare(policy.maxUtilisation)} utilised, leave ${formatMbps(policy.targetMbps)} free, and have more than ` +
-          `${pluralise(station.maxActiveUsers, "active user")} at most ${formatRate(policy.overloadProbability)} of the time.${bindingLimit ? ` Set by ${LIMIT_NAMES[bindingLimit]}.` : ""}`,
-    },
-    {
-      name: "Utilisation",
-      value: formatShare(utilisation!),
-      formula: `${offered} ÷ (${formatCount(stations)} × ${radio ? `${pluralise(radio.sectors, "sector")} × ` : ""}${formatMbps(stationMbps(sizing, area) / (radio?.sectors ?? 1))})`,
-    },
-    {
-      name: "User speed",
-      value: formatMbps(userThroughputMbps!),
-      formula: `${formatMbps(aloneMbps)}${aloneMbps < goodputMbps ? " with slow starts" : ""} ÷ ${(aloneMbps / userThroughputMbps!).toFixed(3)}, the slowdown from sharing a cell (Cohen's generalised processor sharing)`,
-    },
-  ];
-}
-
-function measuredSteps(sizing: Sizing, area: number, { sites, mbps, unmeasured }: MeasuredArea): Step[] {
-  const { users, stations, utilisation } = areaPlan(sizing, area);
-  return [
-    {
-      name: "Traffic, measured",
-      value: formatMbps(mbps),
-      formula: `The busy hours of the sectors of ${pluralise(sites.length, "site")}, added up`,
-    },
-    {
-      name: "Traffic to send",
-      value: formatMbps(users * loadOfArea(sizing, area).offeredMbps),
-      formula: `With this protocol's overhead in place of today's. It stands for ${pluralise(users, "user")}.`,
-    },
-    {
-      name: "Stations",
-      value: formatCount(stations),
-      formula: `For each site, the fewest among which every sector's traffic meets the throughput rule at its own capacity${unmeasured > 0 ? `, and ${formatCount(unmeasured)} without counters` : ""}`,
-    },
-    { name: "Utilisation", value: formatShare(utilisation!), formula: "Of all those sectors together" },
-  ];
 }
 
 /** The steps in one line. */

@@ -15,6 +15,7 @@ import {
   pluralise,
   shorten,
 } from "@/lib/narrative/format";
+import { lteLayerClause } from "@/lib/narrative/plan/warnings";
 import { carrierName, describeCarrier } from "@/lib/narrative/radio";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
@@ -37,16 +38,11 @@ export interface DescribedVariants {
 export function describeVariants(settings: Settings, { columns }: VariantComparison): DescribedVariants {
   const { currency } = budgetOrDefault(settings);
   const usual = (columns[0] as VariantResult).protocol;
+  const planned = columns.filter((column) => "presentCost" in column);
   return {
-    headline: variantsHeadline(
-      columns.filter((column) => "presentCost" in column),
-      currency,
-    ),
-    worth: spectrumWorth(
-      settings,
-      columns.filter((column) => "presentCost" in column),
-      currency,
-    ),
+    headline: variantsHeadline(planned, currency),
+    worth:
+      [spectrumWorth(settings, planned, currency), ...planned.map(heldByLte)].filter(Boolean).join(" ") || undefined,
     currency,
     protocol: usual,
     columns: columns.map((column) =>
@@ -151,6 +147,10 @@ function spectrumWorth(
     "The licence and the radios for a carrier are not counted.",
     ...(settings.counters ? ["Measured sites keep their measured capacity."] : []),
   ].join(" ");
+}
+
+function heldByLte({ name, fullLteLayer }: VariantResult & { name: string }): string | undefined {
+  return fullLteLayer && `“${shorten(name, 60)}” cannot be used in full, since ${lteLayerClause(fullLteLayer)}.`;
 }
 
 /** The measures that variants are compared by, each with its value and its wording. */

@@ -1,8 +1,15 @@
 import writeExcelFile from "write-excel-file/node";
 import type { Outlooks } from "@/lib/analysis/sites/outlook";
 import { refuseField } from "@/lib/common/input-error";
-import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
-import { backtestSentences, balancingAdvice, fillsWhen, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
+import { describeLimit } from "@/lib/narrative/plan/limits";
+import {
+  backtestSentences,
+  balancingAdvice,
+  describeLteLayer,
+  fillsWhen,
+  sitesBasis,
+  sitesHeadline,
+} from "@/lib/narrative/sites";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { BOOK_OPTIONS, heading, PERCENT, plain } from "./cells";
 import { escapedText } from "./mend";
@@ -21,7 +28,7 @@ const HEADER = [
   "Advice",
   "Fills by",
 ];
-const WIDTHS = [22, 20, 12, 12, 12, 12, 12, 12, 12, 24, 70, 14];
+const WIDTHS = [22, 20, 12, 12, 12, 12, 12, 12, 12, 24, 70, 28];
 
 /** The list of the Sites page, with the sites that have no counters at its end. */
 export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Promise<Uint8Array> {
@@ -33,12 +40,17 @@ export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Prom
     plain(site.utilisation, PERCENT),
     plain(site.userMbps, "0.0"),
     ...[site.months, fillsWhen(site, counters.lastDay), balancingAdvice(site)].map((cell) => plain(cell)),
-    plain(LIMIT_NAMES[site.limit]),
+    plain(describeLimit(site.limit, site.isLteFull)),
   ]);
   const unmeasured = outlooks.unmeasured.map(({ name, area }) =>
     [name, area, "no counters"].map((text) => plain(text)),
   );
-  const about = [sitesHeadline(outlooks), sitesBasis(scenario), ...backtestSentences(counters)];
+  const about = [
+    sitesHeadline(outlooks),
+    describeLteLayer(outlooks, scenario),
+    sitesBasis(scenario),
+    ...backtestSentences(counters),
+  ].filter((text) => text !== undefined);
   return writeExcelFile(
     [
       {

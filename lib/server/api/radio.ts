@@ -15,7 +15,7 @@ const radioRequestSchema = sectorQuerySchema.extend({ scenario: scenarioSchema }
 
 const sectorBody = requestTask("radio", (body: Uint8Array) => {
   const { scenario, ...query } = validate(radioRequestSchema, parseBody(body));
-  return jsonPayloads({ ...sectorAt(radioOf(consistent(scenario)), query), warnings: sectorWarnings(query) });
+  return jsonPayloads({ ...sectorAt(radioOf(consistent(scenario)), query), warnings: sectorWarnings(query, scenario) });
 });
 
 export const RADIO_OPERATIONS: Operations = {

@@ -35,7 +35,7 @@ const areaPlanResponseSchema = z
     isAtCoverageFloor: z.boolean(),
     downloadSeconds: orNull.describe("Null when users never catch up"),
     bindingLimit: z
-      .enum(["bandwidth", "activeUsers", "utilisation", "targetSpeed", "coverage"])
+      .enum(["bandwidth", "activeUsers", "utilisation", "targetSpeed", "coverage", "existingStations"])
       .nullable()
       .describe("What sets the stations"),
     isLteFull: z.boolean().optional().describe("Where some handsets lack 5G: whether the LTE carriers fill first"),
@@ -127,6 +127,11 @@ const simulationResponseSchema = z.object({
   ),
   ...ofSharedCells,
   plan: areaPlanResponseSchema,
+  loadClasses: number
+    .optional()
+    .describe(
+      "Under uneven load: the classes of stations. The overload and the distribution are the most crowded one's",
+    ),
   theory: z.object({ ...numbers("meanActiveUsers", "sdActiveUsers", "overloadedShare"), meanDownloadSeconds: orNull }),
 }) satisfies z.ZodType<SimulationResult>;
 

@@ -16,7 +16,12 @@ export const backhaulLink = view(
 );
 
 export const queueEffect = view(
-  { delayMs: z.number().min(0), plannedMbps: z.number().min(0), linkMbps: z.number().positive() },
+  {
+    delayMs: z.number().min(0),
+    plannedMbps: z.number().min(0),
+    busiestMbps: z.number().min(0).optional(),
+    linkMbps: z.number().positive(),
+  },
   (scenario, { delayMs, ...link }) => describeDelay(delayEffect(scenario, delayMs), link),
 );
 

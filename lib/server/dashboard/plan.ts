@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { typicalPath } from "@/lib/analysis/groups/demand";
 import { codingDetail } from "@/lib/analysis/plan/coding-detail";
+import { sizeOneArea } from "@/lib/analysis/plan/one-area";
 import { FIGURE_IDS, paperFigure } from "@/lib/analysis/plan/paper-figures";
 import { planStations } from "@/lib/analysis/plan/plan";
-import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { SWEEP_AXES, sweepInput } from "@/lib/analysis/plan/sweep";
 import { mainLimit } from "@/lib/analysis/plan/totals";
 import { areaEnvironment } from "@/lib/analysis/radio/area-environment";
@@ -16,7 +16,7 @@ import { typicalLinkName } from "@/lib/narrative/plan/typical-link";
 import { planVerdict } from "@/lib/narrative/plan/verdict";
 import { planWarnings } from "@/lib/narrative/plan/warnings";
 import { workingSteps, workingSummary } from "@/lib/narrative/plan/working";
-import { describeSector } from "@/lib/narrative/radio";
+import { describePlannedSector, describeSector, handsetsNote } from "@/lib/narrative/radio";
 import { indexAreas } from "@/lib/scenario/area-index";
 import { adoptedShare, baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -76,12 +76,20 @@ export const sector = view({ environment: z.enum(ENVIRONMENT_IDS).optional() }, 
     areas.filter((area) => areaEnvironment(area, marketShare) === environment),
     ({ users }) => -users,
   );
-  const planned = largest && areaRadio(sizeAreas({ ...scenario, areas: [largest] }, baselineProtocolId(scenario)), 0);
+  const sized = largest && sizeOneArea(scenario, areas.indexOf(largest), baselineProtocolId(scenario));
+  const planned = sized && areaRadio(sized.sizing, sized.area);
   const here = sectorAt(radio, {
     environment,
     siteDistanceM: planned?.siteDistanceM ?? ENVIRONMENTS[environment].assumedDistanceM,
   });
-  return { ...sectorByDistance(radio, environment), here, area: largest?.name, sentence: describeSector(here, radio) };
+  const notes = [handsetsNote(scenario), planned && describePlannedSector(scenario, largest.name, planned)];
+  return {
+    ...sectorByDistance(radio, environment),
+    here,
+    area: largest?.name,
+    sentence: describeSector(here, radio),
+    besidePlan: notes.filter(Boolean).join(" "),
+  };
 });
 
 export const figure = computation({ id: z.enum(FIGURE_IDS) }, ({ id }) => describeFigure(paperFigure(id)));

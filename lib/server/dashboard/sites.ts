@@ -3,7 +3,15 @@ import { calibrationOffers } from "@/lib/analysis/sites/calibration";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { InputError } from "@/lib/common/input-error";
 import { countWork, expectWork } from "@/lib/common/meter";
-import { backtestDoubt, backtestRows, fillsWhen, likelyMonth, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
+import {
+  backtestDoubt,
+  backtestRows,
+  describeLteLayer,
+  fillsWhen,
+  likelyMonth,
+  sitesBasis,
+  sitesHeadline,
+} from "@/lib/narrative/sites";
 import { REPORT_TYPES } from "@/lib/report/description";
 import { areasByKey } from "@/lib/scenario/area";
 import { cellCount } from "@/lib/scenario/site";
@@ -75,6 +83,7 @@ export const sites = view(listShape, (scenario, query) => {
     page,
     pages,
     unbalanced: outlooks.sites.filter(({ unbalanced }) => unbalanced).length,
+    lteLayer: describeLteLayer(outlooks, scenario),
     unmeasured: {
       count: outlooks.unmeasured.length,
       names: outlooks.unmeasured.slice(0, NAMES_LISTED).map(({ name }) => name),

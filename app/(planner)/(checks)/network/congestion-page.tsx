@@ -9,6 +9,7 @@ import { Card, Fold } from "@/app/_components/ui/card";
 import { JobState, Loaded, Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline, TwoColumns, Workspace } from "@/app/_components/ui/workspace";
+import type { StationLink } from "@/lib/analysis/congestion/station-link";
 import type { QueueAnalysis } from "@/lib/jobs/kinds/congestion";
 import { queueHeadline, queueRows, queueWarnings, RADIO_LOSS_NOTE, suggestionText } from "@/lib/narrative/congestion";
 import type { QueueFile } from "@/lib/scenario/queue-file";
@@ -18,24 +19,20 @@ import { QueueCharts } from "./queue-charts";
 import { QueueFields } from "./queue-fields";
 import { useQueueSettings, type QueueParams } from "./use-queue-settings";
 
+type StationLoad = Omit<StationLink, "queue">;
+
 export function CongestionPage(): ReactNode {
   const { params, backhaulLink, queue } = useQueueSettings();
   return (
     <Loaded view={backhaulLink} height="h-96">
-      {({ plannedMbps }) => <Congestion queue={queue!} params={params} plannedMbps={plannedMbps} />}
+      {({ plannedMbps, busiestMbps }) => (
+        <Congestion queue={queue!} params={params} load={{ plannedMbps, busiestMbps }} />
+      )}
     </Loaded>
   );
 }
 
-function Congestion({
-  queue,
-  params,
-  plannedMbps,
-}: {
-  queue: QueueFile;
-  params: QueueParams;
-  plannedMbps: number;
-}): ReactNode {
+function Congestion({ queue, params, load }: { queue: QueueFile; params: QueueParams; load: StationLoad }): ReactNode {
   const controls = useJob<QueueAnalysis>(queue, () => callServer("queue", { queue }), { follows: true });
   const { result } = controls;
   const [{ tableOne }, setParams] = params;
@@ -46,7 +43,7 @@ function Congestion({
       The network of Frommer et al.&apos;s Table I, which is not tied to your plan.
     </Headline>
   ) : (
-    <Effect delayMs={result.queueingDelayMs} plannedMbps={plannedMbps} linkMbps={queue.linkMbps} />
+    <Effect delayMs={result.queueingDelayMs} {...load} linkMbps={queue.linkMbps} />
   );
   return (
     <Workspace lead={lead} inputsTitle="Backhaul link" inputs={<QueueFields queue={queue} params={params} />}>
@@ -80,7 +77,7 @@ function Congestion({
   );
 }
 
-function Effect(link: { delayMs: number; plannedMbps: number; linkMbps: number }): ReactNode {
+function Effect(link: StationLoad & { delayMs: number; linkMbps: number }): ReactNode {
   return (
     <Loaded view={useView("queueEffect", link)} height="h-24">
       {({ headline, detail, variant }) => (

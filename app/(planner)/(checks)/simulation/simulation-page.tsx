@@ -16,7 +16,7 @@ import { Button } from "@/app/_components/ui/button";
 import { Empty, JobState } from "@/app/_components/ui/states";
 import { FieldStack, Headline, Workspace } from "@/app/_components/ui/workspace";
 import type { SimulationResult } from "@/lib/analysis/simulation/simulation";
-import { describeRuns, simulationHeadline } from "@/lib/narrative/simulation";
+import { describeRuns, describeSpread, simulationHeadline } from "@/lib/narrative/simulation";
 import { SimulationResults } from "./simulation-results";
 
 const PARAMS = {
@@ -38,7 +38,9 @@ export function SimulationPage(): ReactNode {
   const lead = (
     <>
       {result ? (
-        <Headline title={simulationHeadline(result)}>{describeRuns(result)}</Headline>
+        <Headline title={simulationHeadline(result)}>
+          {describeRuns(result)} {describeSpread(result)}
+        </Headline>
       ) : (
         <Headline title="Check the plan by simulating every user.">
           The plan rests on averages. This follows each request, and counts how often the stations are full.

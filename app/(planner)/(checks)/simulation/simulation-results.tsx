@@ -11,11 +11,12 @@ import { simulationNotes, simulationRows } from "@/lib/narrative/simulation";
 export function SimulationResults({ result }: { result: SimulationResult }): ReactNode {
   const time = (seconds: number | null): string => (seconds === null ? "–" : formatSeconds(seconds));
   const notes = simulationNotes(result);
+  const onStation = result.loadClasses ? " on the most crowded station" : " on one station";
   return (
     <TwoColumns>
       <PlotCard title="Active users over time" plot={overTime(result)} caption="The mean of all runs." />
       <PlotCard
-        title={`How often so many are active${result.utilisation === undefined ? "" : " on one station"}`}
+        title={`How often so many are active${result.utilisation === undefined ? "" : onStation}`}
         plot={distribution(result)}
         caption={notes.distribution}
       />
