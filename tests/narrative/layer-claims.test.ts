@@ -9,7 +9,6 @@ import { describeKeptStations } from "@/lib/narrative/plan/limits";
 import { describeLteLayer } from "@/lib/narrative/sites";
 import { describeVariants } from "@/lib/narrative/what-if/variants";
 import { withVariant } from "@/lib/scenario/changes";
-import { toDraft } from "@/lib/scenario/draft";
 import { exampleScenario } from "@/lib/scenario/examples";
 import { withValue } from "@/lib/scenario/inputs/values";
 import { sector as sectorView } from "@/lib/server/dashboard/plan";
@@ -102,7 +101,8 @@ test("the sector beside a plan says how the plan's own sectors differ from it", 
       },
   };
   const sentences = (scenario) => {
-    const { here, besidePlan } = sectorView.compute({ draft: toDraft(scenario) }, []);
+    const { areas, ...settings } = scenario;
+    const { here, besidePlan } = sectorView.compute({ draft: { settings, areas } }, []);
     const plan = areaWith("cubic", scenario);
     if (!besidePlan) expect(plan.coverage).toBeCloseTo(here.coverage, 2);
     return { texts: besidePlan ? [besidePlan] : [], facts: { scenario, here, plan } };
