@@ -1,3 +1,4 @@
+import { networkOf } from "@/lib/analysis/groups/network";
 import { isIdleInput } from "@/lib/analysis/plan/idle-inputs";
 import { measuredNetwork } from "@/lib/analysis/sites/measured-sites";
 import { formatNumber } from "@/lib/common/text";
@@ -57,7 +58,8 @@ function describeUsers(scenario: Costed): string {
   const assumed = scenario.areas.filter((area) => !measured?.has(areaKey(area)));
   const given = `${formatCount(sumOf(assumed, ({ users }) => users))} in ${pluralise(assumed.length, "area")}`;
   if (assumed.length === scenario.areas.length) return given;
-  return assumed.length > 0 ? `${given}; the rest from counters` : "from counters";
+  const source = `${networkOf(scenario).measured?.some((area) => area?.unmeasured) ? "partly " : ""}from counters`;
+  return assumed.length > 0 ? `${given}; the rest ${source}` : source;
 }
 
 function chosenOptions(scenario: Costed, isLeftOut: (path: string) => boolean): Assumption[] {

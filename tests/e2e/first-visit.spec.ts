@@ -1,6 +1,6 @@
 import { box, geojson } from "../support/geodata";
 import { counterFile } from "../support/counters";
-import { button, chooseFile, downloaded, expect, headline, mapDrawn, saved, tab, test, type } from "./fixtures";
+import { button, chooseFile, downloaded, expect, field, headline, mapDrawn, saved, tab, test, type } from "./fixtures";
 
 const give = (page, text) =>
   page
@@ -50,6 +50,9 @@ test("a first visit opens on an example's result, and offers the others", async 
     "Checks",
     "Present",
   ]);
+  const assumptions = ["Users", "Demand", "Bandwidth", "Loss", "Round trip"];
+  await expect(page.getByRole("textbox")).toHaveCount(assumptions.length);
+  for (const name of assumptions) await expect(field(page, name)).toBeVisible();
   await button(page, "An example").click();
   await page.getByRole("menuitem", { name: "Paper baseline" }).click();
   await expect(headline(page)).toHaveText("TCP/NC needs 2 stations where TCP needs 7.");

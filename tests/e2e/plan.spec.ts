@@ -80,4 +80,15 @@ test("a station is given by its carriers, and more spectrum is worth stations", 
   await expect(page.getByText(/“We win 40 MHz at 3.5 GHz” is worth \$[\d.]+M, with \d+ stations fewer/)).toBeVisible({
     timeout: 60_000,
   });
+  await expect(page.getByText(/cannot be used in full, since it is the LTE layer that fills in 1 area/)).toBeVisible();
+});
+
+test("the first example keeps its existing stations, and is simulated with their uneven load", async ({ page }) => {
+  await page.goto("/?scenario=rural");
+  await expect(page.getByRole("listitem", { name: "BBR", exact: true })).toContainText("Set byexisting stations");
+  await expect(page.getByText("so no plan has fewer than 33 stations.")).toBeVisible();
+  await tab(page, "Checks");
+  await type(page, "Runs", "2");
+  await button(page, "Run the simulation").click();
+  await expect(page.getByText(/each of 33 classes of stations keeps its own users/)).toBeVisible();
 });

@@ -16,7 +16,7 @@ import { typedBetween } from "../support/arbitraries";
 import { checkClaims, shows, showsShare } from "../support/claims";
 import { COUNTERS } from "../support/combined";
 import { layeredTown, LTE_AND_5G, LTE_ONLY } from "../support/layers";
-import { areaWith, planWith } from "../support/scenarios";
+import { areaWith, planWith, scenarioWith } from "../support/scenarios";
 
 const LTE_LAYER =
   "it is the LTE layer that fills in # area: the 5G carriers have room, but # % of today's traffic cannot use them";
@@ -125,6 +125,18 @@ test("no curve of stations goes below the existing stations that keep their traf
     return { texts: [describeKeptStations(keptStations) ?? []].flat(), facts: { scenario, curves } };
   };
   checkClaims(layeredTown, sentences, claims, 40);
+});
+
+test("an idle 5G cell is offered as a free cure for a full LTE cell only if every handset can use it", () => {
+  const cells = [
+    { name: "Old", technology: "lte", measured: { busyHourMbps: 45, capacityMbps: 50 } },
+    { name: "New", technology: "nr", measured: { busyHourMbps: 5, capacityMbps: 200 } },
+  ];
+  const sites = [{ name: "Hill", sectors: [{ busyHourMbps: 50, cells }] }];
+  const unbalancedWith = (nrShare) =>
+    siteOutlooks(scenarioWith({ sizing: { rule: "throughput" }, traffic: { nrShare }, counters: COUNTERS, sites }))
+      .sites[0].unbalanced;
+  expect([1, 0.1].map(unbalancedWith)).toEqual([{ full: "Old", idle: "New" }, undefined]);
 });
 
 test("Sites counts those whose LTE cells fill first", () => {

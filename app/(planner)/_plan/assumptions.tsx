@@ -37,7 +37,7 @@ export function Assumptions(): ReactNode {
     <>
       <FieldStack>
         {counters && (
-          <Notice tone="info">Measured areas take their traffic from the counters, not from Users and Demand.</Notice>
+          <Notice tone="info">Measured sites take their traffic from the counters, not from Users and Demand.</Notice>
         )}
         <Users />
         <PanelFields panel="main" hasSliders />

@@ -25,7 +25,7 @@ export function AreaCells({ row, own, onEdit, onOpen }: AreaCellsProps): ReactNo
   const { area, position } = own;
   const hasRadio = useEditor(({ draft }) => draft!.settings.radio !== undefined);
   // Without the radio model's cells, there is no column for what sets its stations.
-  const isLteNoted = own.isLteFull && !own.radio;
+  const note = own.isLteFull && !own.radio ? LTE_FILLS : own.basis;
   const cell = (path: AreaPath): ReactNode => {
     const { input, bounds } = areaInput(path);
     return (
@@ -48,12 +48,11 @@ export function AreaCells({ row, own, onEdit, onOpen }: AreaCellsProps): ReactNo
           type="button"
           title={area.name}
           onClick={() => onOpen(own)}
-          className={`block max-w-full truncate link ${isLteNoted ? "leading-tight" : "py-1"}`}
+          className={`block max-w-full truncate link ${note ? "leading-tight" : "py-1"}`}
         >
           {area.name}
-          {own.basis && <span className="ml-2 inline-block text-xs text-muted">{own.basis}</span>}
         </button>
-        {isLteNoted && <div className="text-xs leading-none text-muted">{LTE_FILLS}</div>}
+        {note && <div className="text-xs leading-none text-muted">{note}</div>}
       </td>
       {cell("users")}
       {cell("existingStations")}

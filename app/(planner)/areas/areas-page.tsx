@@ -94,7 +94,7 @@ export function AreasPage(): ReactNode {
             {draft.sites && `, with ${pluralise(draft.sites.count, "listed site")}`}
             {userScale !== 1 && `, planned at ${formatRate(userScale)} of that`}.{" "}
             {draft.settings.counters
-              ? "A measured area is planned for the users whom its traffic stands for, and the total counts those."
+              ? "Measured sites are planned for the users whom their traffic stands for, and the total counts those."
               : areaCount(draft) === 1
                 ? "Import your own from a spreadsheet."
                 : "Each area is rounded up to whole stations."}

@@ -47,7 +47,7 @@ export interface AreaRow {
   /** For a row that is one area. */
   own?: {
     position: number;
-    basis?: "measured" | "assumed";
+    basis?: "measured" | "part measured" | "assumed";
     area: Area;
     link: Link;
     /** On today's protocol, as is `radio`. */
@@ -75,11 +75,13 @@ export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTab
     if (groups) return groups[item];
     const area = scenario.areas[item];
     const radio = areaRadio(today, item);
+    const measured = today.network.measured?.[item];
     return {
       ...sumRow(sizings, area.name, [item], query.toAdd),
       own: {
         position: item,
-        basis: today.network.measured && (today.network.measured[item] ? "measured" : "assumed"),
+        basis:
+          today.network.measured && (!measured ? "assumed" : measured.unmeasured > 0 ? "part measured" : "measured"),
         area,
         link: { ...scenario.link, ...area.link },
         isLteFull: isLteFull(today, item),

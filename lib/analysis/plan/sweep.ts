@@ -24,7 +24,7 @@ export interface Sweep {
   path: InputPath;
   present: number;
   movesOwnLinks: boolean;
-  /** Under uneven load, no curve of stations goes below this. */
+  /** With uneven load or counters, no curve of stations goes below this. */
   keptStations: number;
   curves: { id: ProtocolId; points: SweepPoint[] }[];
 }

@@ -1,4 +1,4 @@
-import { loadSpreadOf, networkOf } from "@/lib/analysis/groups/network";
+import { networkOf } from "@/lib/analysis/groups/network";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { groupsIn, poolShare, type Sizing } from "./sizing";
@@ -32,10 +32,10 @@ export function unevenStations({ network, fleets }: Sizing, area: number): Uneve
   };
 }
 
-/** The existing stations of the unevenly loaded areas. No plan has fewer, whatever the traffic. */
+/** The existing stations of the areas that are unevenly loaded or measured. No plan has fewer, whatever the traffic. */
 export function keptStations(scenario: Scenario): number {
-  if (loadSpreadOf(scenario) === undefined) return 0;
-  return sumOf(networkOf(scenario).areas, ({ isUneven, existing }) => (isUneven ? existing : 0));
+  const { areas, measured } = networkOf(scenario);
+  return sumOf(areas, ({ isUneven, existing }, area) => (isUneven || measured?.[area] ? existing : 0));
 }
 
 /** A station with up to so many times the mean load is not worth a remark. */

@@ -72,14 +72,17 @@ function sectorUserMbps({ cells }: Sector): number | undefined {
   );
 }
 
-function findUnbalanced({ sectors = [] }: Site, fullUtilisation: number): SiteOutlook["unbalanced"] {
+function findUnbalanced({ sectors = [] }: Site, fullUtilisation: number, nrShare: number): SiteOutlook["unbalanced"] {
   for (const { cells } of sectors) {
     const loadOf = ({ measured }: SiteCell): number =>
       measured?.capacityMbps ? measured.busyHourMbps / measured.capacityMbps : NaN;
-    const [full, idle] = [
-      cells.find((cell) => loadOf(cell) >= fullUtilisation),
-      cells.find((cell) => loadOf(cell) < Math.min(IDLE_UTILISATION, fullUtilisation / 2)),
-    ];
+    const full = cells.find((cell) => loadOf(cell) >= fullUtilisation);
+    // What fills an LTE cell may come from handsets that cannot move to 5G.
+    const canRelieve = ({ technology }: SiteCell): boolean =>
+      nrShare === 1 || technology !== "nr" || full?.technology === "nr";
+    const idle = cells.find(
+      (cell) => canRelieve(cell) && loadOf(cell) < Math.min(IDLE_UTILISATION, fullUtilisation / 2),
+    );
     if (full && idle) return { full: full.name ?? "one cell", idle: idle.name ?? "another" };
   }
   return undefined;
@@ -159,7 +162,7 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       months,
       soonestMonths: monthsTo(roomIn, forecast.high),
       latestMonths: monthsTo(roomIn, forecast.low),
-      unbalanced: findUnbalanced(site, sizing.maxUtilisation),
+      unbalanced: findUnbalanced(site, sizing.maxUtilisation, nrShares[0]),
     };
   });
   sites.sort(

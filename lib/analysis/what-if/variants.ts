@@ -1,8 +1,8 @@
 import { subjectOf } from "@/lib/analysis/budget/budget-plan";
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
-import { whyIdle, type IdleReason } from "@/lib/analysis/plan/idle-inputs";
 import { findFullLteLayer, type FullLteLayer } from "@/lib/analysis/plan/lte-layer";
+import { whyIdle, type IdleReason } from "@/lib/analysis/plan/idle-inputs";
 import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
