@@ -6,7 +6,14 @@ import type { Link } from "@/lib/models/transport/protocol";
 import type { Area } from "@/lib/scenario/area";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
-import { areaUtilisation, bindingLimit, stationsToAdd, userThroughputMbps, type BindingLimit } from "./area-plan";
+import {
+  areaUtilisation,
+  bindingLimit,
+  isLteFull,
+  stationsToAdd,
+  userThroughputMbps,
+  type BindingLimit,
+} from "./area-plan";
 import { areaUnservedShare, demandGb, type Sizing } from "./sizing";
 
 export const areaQuerySchema = z.object({
@@ -40,9 +47,11 @@ export interface AreaRow {
   /** For a row that is one area. */
   own?: {
     position: number;
-    basis?: "measured" | "assumed";
+    basis?: "measured" | "part measured" | "assumed";
     area: Area;
     link: Link;
+    /** On today's protocol, as is `radio`. */
+    isLteFull: boolean;
     radio?: AreaRadio & { limit: BindingLimit | null };
   };
 }
@@ -66,13 +75,16 @@ export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTab
     if (groups) return groups[item];
     const area = scenario.areas[item];
     const radio = areaRadio(today, item);
+    const measured = today.network.measured?.[item];
     return {
       ...sumRow(sizings, area.name, [item], query.toAdd),
       own: {
         position: item,
-        basis: today.network.measured && (today.network.measured[item] ? "measured" : "assumed"),
+        basis:
+          today.network.measured && (!measured ? "assumed" : measured.unmeasured > 0 ? "part measured" : "measured"),
         area,
         link: { ...scenario.link, ...area.link },
+        isLteFull: isLteFull(today, item),
         radio: radio && { ...radio, limit: bindingLimit(today, item) },
       },
     };
