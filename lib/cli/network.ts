@@ -4,6 +4,7 @@ import { linkName } from "@/lib/analysis/backhaul/bottleneck";
 import { backhaulOptionsSchema, buildBackhaul, exampleNetwork, type Backhaul } from "@/lib/analysis/backhaul/topology";
 import { InputError } from "@/lib/common/input-error";
 import { singleWork } from "@/lib/jobs/work";
+import type { ProbeResult } from "@/lib/models/flows/probe";
 import { TOPOLOGY_IDS } from "@/lib/models/flows/topologies";
 import { networkSummary, RENO_NOTE } from "@/lib/narrative/backhaul";
 import { formatMbps, formatNumber, formatRate, formatSeconds, formatShare } from "@/lib/narrative/format";
@@ -57,7 +58,7 @@ async function chosenNetwork(path: string | undefined, options: Options): Promis
 }
 
 function sayNetwork(analysis: NetworkAnalysis, plan: Backhaul["plan"]): void {
-  const { flows, links } = analysis;
+  const { flows, links, probes = [] } = analysis;
   say(`${networkSummary(analysis, plan).join("\n")}\n`);
   const fullest = links.toSorted((first, second) => second.utilisation - first.utilisation).slice(0, LISTED);
   sayTable(
@@ -69,6 +70,8 @@ function sayNetwork(analysis: NetworkAnalysis, plan: Backhaul["plan"]): void {
       formatRate(link.lossRate),
     ]),
   );
+  if (probes.length > 0) sayProbes(probes);
+  if (flows.length === 0) return;
   say();
   const slowest = flows.toSorted((first, second) => first.goodputMbps - second.goodputMbps).slice(0, LISTED);
   sayTable(
@@ -78,5 +81,14 @@ function sayNetwork(analysis: NetworkAnalysis, plan: Backhaul["plan"]): void {
       formatMbps(flow.goodputMbps),
       flow.completionSeconds === null ? "still running" : formatSeconds(flow.completionSeconds),
     ]),
+  );
+}
+
+function sayProbes(probes: readonly ProbeResult[]): void {
+  const delay = (ms: number | null): string => (ms === null ? "none arrived" : `${formatNumber(ms)} ms`);
+  say();
+  sayTable(
+    ["Probes", "Mean delay", "95th percentile", "Loss"],
+    probes.map((each) => [linkName(each), delay(each.meanDelayMs), delay(each.delay95Ms), formatRate(each.lossRate)]),
   );
 }

@@ -32,6 +32,9 @@ export const LIMITS = {
   queueSteps: 2e10,
   networkLinks: 50_000,
   networkFlows: 200_000,
+  networkProbes: 1000,
+  /** Of all of a network's probes. The delay of each is kept. */
+  probePackets: 5e6,
   networkEvents: 3e8,
   /** The links on every flow's path, added up. Each takes memory for the whole run. */
   networkHops: 1e7,

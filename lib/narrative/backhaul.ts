@@ -2,8 +2,9 @@ import type { BackhaulView, NetworkAnalysis } from "@/lib/analysis/backhaul/back
 import { AMPLE, FULL_UTILISATION, linkName, type Bottleneck } from "@/lib/analysis/backhaul/bottleneck";
 import type { Backhaul } from "@/lib/analysis/backhaul/topology";
 import { NOTABLY_BUSIER } from "@/lib/analysis/plan/uneven-stations";
+import type { ProbeResult } from "@/lib/models/flows/probe";
 import type { Variant } from "@/lib/scenario/what-if";
-import { formatCount, formatMbps, formatNumber, formatShare, pluralise } from "./format";
+import { formatCount, formatMbps, formatNumber, formatRate, formatShare, pluralise } from "./format";
 
 export const RENO_NOTE = "The simulator models Reno through drop-tail queues, whichever protocol the plan uses.";
 
@@ -33,6 +34,21 @@ export function networkSummary({ goodputMbps, flows, bottleneck }: NetworkAnalys
     `${plan ? "In the simulated run: " : ""}${headline} ${remedy}`.trimEnd(),
     `In all, ${formatMbps(goodputMbps)} over ${pluralise(flows.length, "flow")}.`,
   ];
+}
+
+/** ITU-T G.114 finds a conversation unaffected below this, from mouth to ear. */
+const GOOD_CALL_MS = 150;
+
+/** Undefined if no packet of the call arrived within the run. */
+export function describeCall({ from, to, meanDelayMs, delay95Ms, lossRate }: ProbeResult): string | undefined {
+  if (meanDelayMs === null || delay95Ms === null) return undefined;
+  const lost = lossRate === 0 ? "none" : formatRate(lossRate);
+  return (
+    `From ${from} to ${to}, where the queues are longest, its packets take ${formatNumber(meanDelayMs)} ms on average, and 19 in 20 arrive within ${formatNumber(delay95Ms)} ms. ` +
+    `It loses ${lost} of them. That is one way, with no priority over downloads, and without the radio link's own loss. ` +
+    "Against ns-2, the simulator finds only about half of what a call loses to full queues. " +
+    `ITU-T G.114 allows a good call ${GOOD_CALL_MS} ms from mouth to ear.`
+  );
 }
 
 /** `hasAssumedLinks` is whether Cellwise made the network up from the plan. */

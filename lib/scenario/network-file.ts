@@ -30,6 +30,14 @@ const arrivalsSchema = z.strictObject({
   maxMbps,
 });
 
+/** Unless given, those of a voice call: G.711 with its headers. */
+export const probeSchema = z.strictObject({
+  from: nameSchema,
+  to: nameSchema,
+  packetBytes: z.int().min(1).max(65_535).default(200).describe("With its headers"),
+  intervalMs: z.number().min(0.01).max(1e6).default(20),
+});
+
 /** A `network` file. */
 export const networkFileSchema = z
   .strictObject({
@@ -48,6 +56,9 @@ export const networkFileSchema = z
     arrivals: boundedList(arrivalsSchema, 0, LIMITS.networkFlows)
       .prefault([])
       .describe("Poisson streams of downloads; they follow `flows` in the result"),
+    probes: boundedList(probeSchema, 0, LIMITS.networkProbes)
+      .optional()
+      .describe("Streams of single packets, such as voice calls, whose delay and loss are measured"),
   })
   .meta({ id: "Network" });
 

@@ -72,3 +72,12 @@ test("downloads in a shared cell have a mean error within 10 %", () => {
 test("the radio model gives Tripoli's cells what the same model does in NumPy", () => {
   expect(study("radio-real-cells").cases[0].modelled).toBeWithin(0.04, 1.57);
 });
+
+test.each(["probe-delay", "probe-delay-95"])("%s is within 15 %% on every one of its six cases", (id) => {
+  expect(study(id).cases).toHaveLength(6);
+  expect(study(id).worst.modelled).toBeWithin(0.15, study(id).worst.measured);
+});
+
+test("a call's loss reads about half of ns-2's, as the Backhaul page says", () => {
+  expect(meanOf(study("probe-loss").cases.map(caseError))).toBeWithin(0.25, -0.5);
+});

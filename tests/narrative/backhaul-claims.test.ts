@@ -4,7 +4,7 @@ import { viewBackhaul } from "@/lib/analysis/backhaul/backhaul";
 import { runNetwork } from "@/lib/analysis/backhaul/run";
 import { backhaulOptionsSchema, buildBackhaul } from "@/lib/analysis/backhaul/topology";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
-import { backhaulNotes, describeBackhaul, networkSummary } from "@/lib/narrative/backhaul";
+import { backhaulNotes, describeBackhaul, describeCall, networkSummary } from "@/lib/narrative/backhaul";
 import { planDocument } from "@/lib/report/plan-document";
 import { networkFileSchema } from "@/lib/scenario/network-file";
 import { countBetween, sometimes, typedBetween } from "../support/arbitraries";
@@ -42,7 +42,24 @@ const isTheBottleneck = ({ file, run }, name, mbps, percent) =>
   shows(mbps, named(file.links, name).mbps) &&
   showsShare(percent, fullestOf(run).utilisation);
 
+/** The mean wait on the way to a node of a tree, in packets for each Mbps. */
+function queueingTo({ file, run }, node) {
+  const link = run.links.find(({ to }) => to === node);
+  return link ? link.queuePackets / file.links[link.link].mbps + queueingTo({ file, run }, link.from) : 0;
+}
+
 const RUN_CLAIMS = {
+  "From ([\\w ]+) to ([\\w ]+), where the queues are longest, its packets take # ms on average, and 19 in 20 arrive within # ms":
+    (facts, from, to, mean, most) => {
+      [facts.call] = runNetwork({ ...facts.file, probes: [{ from, to, packetBytes: 200, intervalMs: 20 }] }).probes;
+      const isLongest = facts.run.flows.every((flow) => queueingTo(facts, flow.to) <= queueingTo(facts, to) + 1e-9);
+      return isLongest && shows(mean, facts.call.meanDelayMs) && shows(most, facts.call.delay95Ms);
+    },
+  "It loses (?:none|# %) of them": ({ call }, percent) =>
+    percent === undefined ? call.lossRate === 0 : shows(percent, 100 * call.lossRate),
+  "That is one way, with no priority over downloads, and without the radio link's own loss": advice,
+  "Against ns-2, the simulator finds only about half of what a call loses to full queues": advice,
+  "ITU-T G.114 allows a good call 150 ms from mouth to ear": advice,
   [`${IN_THE_RUN}No link is a bottleneck`]: ({ run }) => !run.links.some(isFull),
   [`${IN_THE_RUN}${LINK} is the bottleneck: its # Mbps are # % used`]: (facts, name, mbps, percent) =>
     isTheBottleneck(facts, name, mbps, percent) && percent >= 90,
@@ -71,7 +88,7 @@ const RUN_CLAIMS = {
 const sentencesOf = (backhaul, run, hasAssumedLinks) => {
   const view = describeBackhaul(viewBackhaul(backhaul));
   const summary = networkSummary({ ...run, bottleneck: view.bottleneck }, backhaul.plan);
-  return [view.headline, view.detail, ...backhaulNotes(view, hasAssumedLinks), ...summary];
+  return [view.headline, view.detail, ...backhaulNotes(view, hasAssumedLinks), ...summary, describeCall(view.call)];
 };
 
 const sizes = { mbps: typedBetween(1, 200), delayMs: typedBetween(2, 40), bufferPackets: countBetween(5, 500) };

@@ -4,11 +4,18 @@ import { codingAndBurstsStudies, type CodingAndBurstsStudyId } from "./coding-an
 import { compare, type Comparison } from "./comparison";
 import { congestionStudies, type CongestionStudyId } from "./congestion";
 import { downloadStudies, type DownloadStudyId } from "./downloads";
+import { probeStudies, type ProbeStudyId } from "./probes";
 import { radioStudies, type RadioStudyId } from "./radio";
 import { transportStudies, type TransportStudyId } from "./transport";
 
 export type StudyId =
-  TransportStudyId | CodingAndBurstsStudyId | DownloadStudyId | RadioStudyId | CongestionStudyId | BackhaulStudyId;
+  | TransportStudyId
+  | CodingAndBurstsStudyId
+  | DownloadStudyId
+  | RadioStudyId
+  | CongestionStudyId
+  | BackhaulStudyId
+  | ProbeStudyId;
 
 /** A few seconds, most of them the queues'. */
 const STEPS = 2e7;
@@ -23,5 +30,6 @@ export function comparisons(): Comparison<StudyId>[] {
     ...radioStudies(),
     ...congestionStudies(),
     ...backhaulStudies(),
+    ...probeStudies(),
   ].map(compare<StudyId>);
 }

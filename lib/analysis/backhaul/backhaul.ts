@@ -1,8 +1,10 @@
 import type { NetworkLink } from "@/lib/models/flows/graph";
+import type { ProbeResult } from "@/lib/models/flows/probe";
 import type { FlowResult, LinkResult, NetworkResult } from "@/lib/models/flows/simulate";
 import { sumOf } from "@/lib/models/math/statistics";
 import type { NetworkFile } from "@/lib/scenario/network-file";
 import { findBottleneck, withAmpleLinks, type Bottleneck } from "./bottleneck";
+import { tryCall } from "./call";
 import { runNetwork } from "./run";
 import { deadEnds, type Backhaul } from "./topology";
 
@@ -36,10 +38,12 @@ export interface BackhaulView {
   /** Each with its busier direction, if it carries anything. */
   links: { link: NetworkLink; result?: LinkResult }[];
   hiddenLinks: number;
+  /** A voice call on the path with the longest queues. */
+  call?: ProbeResult;
 }
 
 export function viewBackhaul({ file, plan }: Backhaul, onProgress?: (share: number) => void): BackhaulView {
-  const { goodputMbps, flows, links: results, bottleneck } = analyseNetwork(file, (share) => onProgress?.(0.8 * share));
+  const { goodputMbps, flows, links: results, bottleneck } = analyseNetwork(file, (share) => onProgress?.(0.5 * share));
   const busier = new Map(
     results.toSorted((first, second) => first.utilisation - second.utilisation).map((result) => [result.link, result]),
   );
@@ -53,6 +57,7 @@ export function viewBackhaul({ file, plan }: Backhaul, onProgress?: (share: numb
     bottleneck,
     goodputMbps,
     links,
+    call: tryCall(file, results, (share) => onProgress?.(0.5 + 0.3 * share)),
     flowCount: flows.length,
     hiddenLinks: file.links.length - links.length,
     flows: flows.toSorted((first, second) => first.goodputMbps - second.goodputMbps).slice(0, FLOWS_LISTED),

@@ -4,7 +4,7 @@ import { countWork } from "@/lib/common/meter";
 import { didYouMean } from "@/lib/common/nearest";
 import { formatCompact, formatCount } from "@/lib/common/text";
 import { routeLoss, SHORTEST_WINDOW_SECONDS } from "@/lib/models/flows/connection";
-import type { Network, NetworkFlow } from "@/lib/models/flows/graph";
+import type { Network, NetworkFlow, NetworkProbe } from "@/lib/models/flows/graph";
 import { shortestRoutes } from "@/lib/models/flows/routing";
 import { simulateNetwork, type NetworkResult } from "@/lib/models/flows/simulate";
 import { Random } from "@/lib/models/math/random";
@@ -17,18 +17,22 @@ const MOST_ROUTING_STEPS = 2e8;
 
 export interface RoutedNetwork {
   network: Network;
+  /** One for each flow, and then one for each probe. */
   routes: number[][];
   /** A rough forecast; the run itself stops at the limit. */
   events: number;
 }
 
-/** Checks a network file, draws its arrivals and routes its flows. */
+/** Checks a network file, draws its arrivals and routes its flows and probes. */
 export function routeNetwork({ arrivals, ...file }: NetworkFile): RoutedNetwork {
-  const { links, flows, seconds } = file;
-  const ends = [...flows, ...arrivals];
-  if (ends.length === 0) refuseField("flows", "give at least one flow, or arrivals");
+  const { links, flows, seconds, probes = [] } = file;
+  const ends = [...flows, ...arrivals, ...probes];
+  if (ends.length === 0) refuseField("flows", "give at least one flow, or arrivals or probes");
   if (flows.length + seconds * sumOf(arrivals, ({ perSecond }) => perSecond) > LIMITS.networkFlows)
     refuseField("arrivals", `would give more than the limit of ${formatCount(LIMITS.networkFlows)} flows`);
+  const packetsOf = ({ intervalMs }: NetworkProbe): number => (1000 * seconds) / intervalMs;
+  if (sumOf(probes, packetsOf) > LIMITS.probePackets)
+    refuseField("probes", `would send more than the limit of ${formatCompact(LIMITS.probePackets)} packets`);
   const routingSteps = new Set(ends.map(({ from }) => from)).size * links.length;
   if (routingSteps > MOST_ROUTING_STEPS)
     refuseField("flows", `sources × links is past the limit of ${formatCompact(MOST_ROUTING_STEPS)}`);
@@ -48,6 +52,7 @@ export function routeNetwork({ arrivals, ...file }: NetworkFile): RoutedNetwork 
   const routes = [
     ...found.slice(0, flows.length),
     ...drawn.flatMap((stream, position) => stream.map(() => found[flows.length + position])),
+    ...found.slice(flows.length + arrivals.length),
   ] as number[][];
   const allHops = sumOf(routes, ({ length }) => length);
   checkHops(allHops);
@@ -55,7 +60,9 @@ export function routeNetwork({ arrivals, ...file }: NetworkFile): RoutedNetwork 
   return {
     network,
     routes,
-    events: sumOf(network.flows, (flow, position) => expectedEvents(flow, routes[position], network)),
+    events:
+      sumOf(network.flows, (flow, position) => expectedEvents(flow, routes[position], network)) +
+      sumOf(probes, (probe, position) => packetsOf(probe) * (routes[network.flows.length + position].length + 1)),
   };
 }
 
@@ -71,12 +78,20 @@ function linkProblems({ links }: Pick<NetworkFile, "links">): Problem[] {
   });
 }
 
-function routeProblems({ links, flows, arrivals }: NetworkFile, routes: readonly (number[] | undefined)[]): Problem[] {
+function routeProblems(
+  { links, flows, arrivals, probes = [] }: NetworkFile,
+  routes: readonly (number[] | undefined)[],
+): Problem[] {
   const nodes = new Set(links.flatMap(({ from, to }) => [from, to]));
   const problems: Problem[] = [];
-  for (const [position, flow] of [...flows, ...arrivals].entries()) {
+  const firstProbe = flows.length + arrivals.length;
+  const pathOf = (position: number): string => {
+    if (position >= firstProbe) return `probes[${position - firstProbe}]`;
+    return position < flows.length ? `flows[${position}]` : `arrivals[${position - flows.length}]`;
+  };
+  for (const [position, flow] of [...flows, ...arrivals, ...probes].entries()) {
     if (problems.length >= MOST_PROBLEMS) break;
-    const path = position < flows.length ? `flows[${position}]` : `arrivals[${position - flows.length}]`;
+    const path = pathOf(position);
     const unknown = (["from", "to"] as const).find((end) => !nodes.has(flow[end]));
     const route = routes[position];
     if (unknown)
@@ -90,7 +105,7 @@ function routeProblems({ links, flows, arrivals }: NetworkFile, routes: readonly
         message:
           flow.from === flow.to ? `begins and ends at "${flow.to}"` : `"${flow.to}" is unreachable from "${flow.from}"`,
       });
-    else if (routeLoss(route.map((direction) => links[direction >> 1])) >= 0.5)
+    else if (position < firstProbe && routeLoss(route.map((direction) => links[direction >> 1])) >= 0.5)
       problems.push({ path, message: "its path loses half of all packets or more, so no connection can be set up" });
   }
   return problems;

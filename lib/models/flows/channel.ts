@@ -1,6 +1,13 @@
+import type { Random } from "@/lib/models/math/random";
 import { FluidQueue, type Load } from "./fluid-queue";
 import type { Network, NetworkLink } from "./graph";
 import type { RateWindow } from "./rate-window";
+
+/** Single packets that arrive at one rate for the whole run. */
+export interface SteadyLoad {
+  packetsPerSecond: number;
+  bytesPerSecond: number;
+}
 
 /** One direction of a link: what its drop-tail queue does to a rate window (Li et al., section 5). */
 export class Channel {
@@ -14,8 +21,18 @@ export class Channel {
   /** When the link would finish if it sent whole windows one after another. It keeps deliveries within the link's rate. */
   private bookedUntil = 0;
 
-  constructor({ mbps, delayMs, bufferPackets, lossRate = 0 }: NetworkLink, { packetBytes, seconds }: Network) {
-    this.queue = new FluidQueue((mbps * 1e6) / (8 * packetBytes), bufferPackets, seconds);
+  private readonly bytesPerSecond: number;
+
+  constructor(
+    { mbps, delayMs, bufferPackets, lossRate = 0 }: NetworkLink,
+    { packetBytes, seconds }: Network,
+    steady?: SteadyLoad,
+  ) {
+    this.bytesPerSecond = (mbps * 1e6) / 8;
+    const slots = steady ? slotsPerPacket(steady, this.bytesPerSecond, packetBytes) : 1;
+    this.queue = new FluidQueue((mbps * 1e6) / (8 * packetBytes), bufferPackets / slots, seconds);
+    if (steady)
+      this.queue.add({ rate: 0, endsAt: 0, exposure: 0, owed: 0 }, steady.bytesPerSecond / packetBytes, Infinity);
     this.propagation = delayMs / 1000;
     this.delay = this.propagation + 1 / this.queue.capacity;
     this.lossRate = lossRate;
@@ -25,6 +42,14 @@ export class Channel {
   waitAt(now: number): number {
     this.queue.advance(now);
     return this.queue.length / this.queue.capacity;
+  }
+
+  /** The time until a single packet gets to the next hop, or Infinity if it overflows. Its load is counted as steady. */
+  pass(bytes: number, now: number, random: Random): number {
+    const wait = this.waitAt(now);
+    return random.uniform() < this.queue.overflowShare
+      ? Infinity
+      : wait + bytes / this.bytesPerSecond + this.propagation;
   }
 
   /**
@@ -83,4 +108,13 @@ export class Channel {
     );
     return overflow;
   }
+}
+
+/**
+ * The queue is measured in the network's full packets, but a small packet takes a whole place in the buffer. This gives
+ * the places that a full packet's worth of a busy link's traffic takes.
+ */
+function slotsPerPacket(steady: SteadyLoad, linkBytesPerSecond: number, packetBytes: number): number {
+  const share = Math.min(1, steady.bytesPerSecond / linkBytesPerSecond);
+  return 1 - share + (share * packetBytes * steady.packetsPerSecond) / steady.bytesPerSecond;
 }

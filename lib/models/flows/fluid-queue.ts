@@ -37,6 +37,16 @@ export class FluidQueue {
     readonly runSeconds: number,
   ) {}
 
+  /** The share of what arrives now that overflows. */
+  get overflowShare(): number {
+    return this.length >= this.buffer && this.inflow > this.capacity ? 1 - this.capacity / this.inflow : 0;
+  }
+
+  /** The mean of that over the time so far. */
+  get meanOverflowShare(): number {
+    return this.time && this.lossExposure / this.time;
+  }
+
   /** Brings the queue up to now, through the ends of the loads that finish on the way. */
   advance(now: number): void {
     const { loads } = this;

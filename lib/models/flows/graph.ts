@@ -19,6 +19,15 @@ export interface NetworkFlow {
   maxMbps?: number;
 }
 
+/** A stream of single packets that nothing slows down, such as a voice call's. */
+export interface NetworkProbe {
+  from: string;
+  to: string;
+  /** With its headers. */
+  packetBytes: number;
+  intervalMs: number;
+}
+
 export interface Network {
   seconds: number;
   packetBytes: number;
@@ -27,6 +36,7 @@ export interface Network {
   longWindowRounds: number;
   links: NetworkLink[];
   flows: NetworkFlow[];
+  probes?: NetworkProbe[];
 }
 
 export const HEADER_BYTES = 40;

@@ -5,6 +5,7 @@ import { Channel } from "./channel";
 import { Connection } from "./connection";
 import { INTERVALS } from "./fluid-queue";
 import { directionEnds, HEADER_BYTES, type Network, type NetworkFlow } from "./graph";
+import { Probe, probeLoads, type ProbeResult, type Scheduled } from "./probe";
 import { renoSenders, type SendRateModel } from "./send-rate";
 
 export interface FlowResult extends NetworkFlow {
@@ -37,8 +38,10 @@ export interface NetworkResult {
   /** Of all flows, over the whole run. */
   goodputMbps: number;
   flows: FlowResult[];
-  /** Those that some flow crosses. */
+  /** Those that some flow or probe crosses. */
   links: LinkResult[];
+  /** Set if the network has probes. */
+  probes?: ProbeResult[];
   events: number;
 }
 
@@ -50,34 +53,46 @@ export interface SimulateOptions {
 
 const EVENTS_BETWEEN_REPORTS = 2 ** 16;
 
-/** Li, Van Vorst and Liu's rate-based TCP: each flow sends one rate window a round trip, in place of its packets. */
+/**
+ * Li, Van Vorst and Liu's rate-based TCP: each flow sends one rate window a round trip, in place of its packets.
+ *
+ * @param routes One for each flow, and then one for each probe.
+ */
 export function simulateNetwork(
   network: Network,
   routes: readonly number[][],
   { newSender = renoSenders(), onProgress }: SimulateOptions = {},
 ): NetworkResult {
   const { seconds, links, flows } = network;
+  const probeRoutes = routes.slice(flows.length);
+  const steadyLoads = probeLoads(network.probes ?? [], probeRoutes, links);
   const random = new Random(network.seed);
   const channels = new Map<number, Channel>();
   const channelOf = (direction: number): Channel =>
-    channels.get(direction) ?? channels.set(direction, new Channel(links[direction >> 1], network)).get(direction)!;
+    channels.get(direction) ??
+    channels.set(direction, new Channel(links[direction >> 1], network, steadyLoads.get(direction))).get(direction)!;
   const connections = flows.map(
     (flow, position) => new Connection(flow, routes[position].map(channelOf), newSender(), network, random),
   );
 
   // Flows join the agenda only as they start, which keeps it as small as the number under way.
   const waiting = connections.toSorted((first, second) => first.dueAt - second.dueAt).reverse();
-  const agenda = new Agenda<Connection>();
+  const agenda = new Agenda<Scheduled>();
+  const jitter = new Random(network.seed, 3);
+  const probes = network.probes?.map(
+    (probe, position) => new Probe(probe, probeRoutes[position].map(channelOf), jitter, (packet) => agenda.add(packet)),
+  );
   let events = 0;
   for (;;) {
     while (waiting.length > 0 && waiting[waiting.length - 1].dueAt <= (agenda.next?.dueAt ?? Infinity))
       agenda.add(waiting.pop()!);
-    const connection = agenda.next;
-    if (!connection || connection.dueAt >= seconds) break;
-    if (++events % EVENTS_BETWEEN_REPORTS === 0) onProgress?.(connection.dueAt / seconds, events);
-    connection.step();
+    const due = agenda.next;
+    if (!due || due.dueAt >= seconds) break;
+    if (++events % EVENTS_BETWEEN_REPORTS === 0) onProgress?.(due.dueAt / seconds, events);
+    due.step();
     agenda.reschedule();
   }
+  for (const { queue } of channels.values()) queue.advance(seconds);
 
   const flowResults = flows.map((flow, position) => flowResult(flow, connections[position], network));
   return {
@@ -90,6 +105,7 @@ export function simulateNetwork(
         ...directionEnds(links, direction),
         ...linkMeasures(channel),
       })),
+    ...(probes && { probes: probes.map((probe) => probe.result()) }),
     events,
   };
 }
@@ -114,7 +130,6 @@ function flowResult(
 
 function linkMeasures({ queue }: Channel): Omit<LinkResult, "link" | "from" | "to"> {
   const { runSeconds, capacity, record } = queue;
-  queue.advance(runSeconds);
   const measures = (sum: (column: Float64Array) => number, seconds: number): LinkMeasures => ({
     utilisation: Math.max(0, sum(record.sent)) / (capacity * seconds),
     queuePackets: sum(record.queued) / seconds,

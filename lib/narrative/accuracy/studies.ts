@@ -66,6 +66,9 @@ const DROPTAIL_METHOD =
   "Reno and NewReno in ns-2.35, with and without jitter. Measured is the nearest point of the range that they span.";
 const DROPTAIL_SOURCE = `The networks of Li et al., section 6, for 100 s. ${DROPTAIL_METHOD} The sender's recovery rules were chosen with these cases in view.`;
 
+const PROBE_SOURCE =
+  "NewReno flows through one link in ns-2.35, beside 200-byte packets every 20 ms, over 100 s and three seeds. Nothing was fitted to these cases.";
+
 export const STUDY_TEXTS: Record<StudyId, StudyText> = {
   "tcp-linux": againstLinux("TCP", "Reno"),
   "cubic-linux": againstLinux("CUBIC", "CUBIC"),
@@ -144,6 +147,13 @@ export const STUDY_TEXTS: Record<StudyId, StudyText> = {
     yTitle: "Total goodput (Mbps)",
     source: `Dumbbells run for 30–200 s. The 72 with one or two flows on a long path were first run after the model was settled; the six others and two of the four crowds were in view. ${DROPTAIL_METHOD}`,
   },
+  "probe-delay": { title: "A call's mean delay against ns-2", yTitle: "Mean delay (ms)", source: PROBE_SOURCE },
+  "probe-delay-95": {
+    title: "A call's 95th percentile of delay against ns-2",
+    yTitle: "Delay (ms)",
+    source: PROBE_SOURCE,
+  },
+  "probe-loss": { title: "A call's loss against ns-2", yTitle: "Loss (%)", source: PROBE_SOURCE },
 };
 
 export const NEVER_MEASURED = [

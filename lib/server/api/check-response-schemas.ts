@@ -65,6 +65,16 @@ export const networkResponseSchema = z
         overTime: z.array(z.object({ ...linkMeasures, seconds: z.number() })),
       }),
     ),
+    probes: z
+      .array(
+        z.object({
+          ...ends,
+          ...numbers("packetBytes", "intervalMs", "lossRate"),
+          meanDelayMs: z.number().nullable().describe("One way; null if no packet arrived within the run"),
+          delay95Ms: z.number().nullable(),
+        }),
+      )
+      .optional(),
     bottleneck: z
       .object({
         ...ends,

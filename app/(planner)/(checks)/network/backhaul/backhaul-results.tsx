@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { PlotCard } from "@/app/_components/charts/plot";
 import type { Series } from "@/app/_components/charts/series";
-import { Fold } from "@/app/_components/ui/card";
+import { Card, Fold } from "@/app/_components/ui/card";
 import { Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { TwoColumns } from "@/app/_components/ui/workspace";
 import type { BackhaulView } from "@/lib/analysis/backhaul/backhaul";
 import { linkName } from "@/lib/analysis/backhaul/bottleneck";
 import type { LinkMeasures } from "@/lib/models/flows/simulate";
-import { backhaulNotes } from "@/lib/narrative/backhaul";
+import { backhaulNotes, describeCall } from "@/lib/narrative/backhaul";
 import { formatBytes, formatCount, formatMbps, formatSeconds, pluralise } from "@/lib/narrative/format";
 import { styleAt } from "@/lib/narrative/protocol-style";
 import { NetworkDrawing } from "./network-drawing";
@@ -36,6 +36,7 @@ export function BackhaulResults({
       y: valueOf(interval),
     })),
   });
+  const call = view.call && describeCall(view.call);
   const time = { title: "Time (s)" };
   return (
     <>
@@ -64,6 +65,11 @@ export function BackhaulResults({
             }}
           />
         </TwoColumns>
+      )}
+      {call && (
+        <Card title="A voice call in the busy hour">
+          <p className="wrap-anywhere">{call}</p>
+        </Card>
       )}
       <Notices tone="info" texts={backhaulNotes(view, isAssumed)} />
       <Fold
