@@ -26,10 +26,10 @@ export interface Quantity {
   total: number;
 }
 
-/** All that reading a file turns up besides its data. Nothing is guessed or left out without an entry here. */
 /** The downlink volume of counters, in GB: in the rows used, and in all of them. */
 export type VolumeAccount = Omit<Quantity, "name">;
 
+/** All that reading a file turns up besides its data. Nothing is guessed or left out without an entry here. */
 export interface Findings {
   /** What was assumed or set aside. */
   notes: string[];

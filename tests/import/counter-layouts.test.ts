@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectNear, expectUsualCells, field, importFiles, measuredOf, sectorsOf } from "../support/counter-files";
 import { COUNTER_HEADER, counterFile, counterRows } from "../support/counters";
 import { imported, tryImport, twoAreas } from "../support/import";
@@ -154,6 +154,55 @@ test("a table of KPIs may be in any order, with units apart and other KPIs", asy
     read: 1080,
     used: 720,
     leftOut: [{ reason: "a counter that is not needed", count: 360 }],
+  });
+});
+
+describe("a table of KPIs with numerators and denominators", () => {
+  const kpis = (header, volume, load) =>
+    mapRows(field("numerator.csv"), `Time,Cell,KPI,${header}`, ([time, , cell, gb, used, blocks]) =>
+      [
+        `${time},${cell},DL Traffic (GB),${volume(gb)}`,
+        `${time},${cell},DL PRB Utilization (%),${load(used, blocks)}`,
+      ].join("\n"),
+    );
+  const parts = kpis(
+    "Numerator,Denominator",
+    (gb) => `${gb},`,
+    (used, blocks) => `${used},${blocks}`,
+  );
+
+  test.each([
+    ["where a sum has no denominator", parts],
+    ["with decimal commas", parts.replaceAll(",", ";").replaceAll(".", ",")],
+    [
+      "where a sum is over 1",
+      kpis(
+        "NUM,DEN",
+        (gb) => `${gb},1`,
+        (used, blocks) => `${100 * used},${blocks}`,
+      ),
+    ],
+    [
+      "beside the values of other KPIs",
+      kpis(
+        "Value,Num,Denom",
+        (gb) => `${gb},,`,
+        (used, blocks) => `,${used},${blocks}`,
+      ),
+    ],
+  ])("is divided %s", async (_, file) => {
+    const result = await tryImport("counters", file);
+    expectUsualCells(result);
+    expect(result.rows).toEqual({ read: 720, used: 720, leftOut: [] });
+  });
+
+  test("takes no numerator for a ratio whose denominator is missing or zero", async () => {
+    expectUsualCells(await tryImport("counters", parts.replace("14.49,50", "14.49,").replace("8.71,50", "8.71,0")));
+  });
+
+  test("names the row of a part that is no number", async () => {
+    const { badRows } = await tryImport("counters", parts.replace("14.49,50", "14.49,fifty"));
+    expect(badRows).toMatchObject([{ row: 3, reason: expect.stringContaining("fifty") }]);
   });
 });
 

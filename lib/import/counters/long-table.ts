@@ -10,13 +10,16 @@ import { squeeze } from "@/lib/import/table/units";
 import type { Account } from "./account";
 import { columnOfDates, HOUR_HEADER, namesCounter } from "./counter-columns";
 import { COUNTER_FIELDS } from "./counter-fields";
+import { findParts, kpiValueReader, type Parts } from "./kpi-value";
 import { Pivot, type RowStream, type RowVisits } from "./pivot";
 import { slipOf } from "./row-values";
 
 /** The columns of a table that has a row for each KPI. */
 interface LongLayout {
   name: number;
+  /** -1 where the table has only `parts`. */
   value: number;
+  parts?: Parts;
   /** -1 for none. */
   unit: number;
   cell: number[];
@@ -31,7 +34,8 @@ const OF_PERIOD = ["year", "month", "date", "time", "minute", "periodMinutes", "
 export function longLayout(table: Table, choices: ImportChoices): LongLayout | undefined {
   const headers = table.headers.map(squeeze);
   const [named, valued] = [NAME_HEADER, VALUE_HEADER].map((form) => headers.findIndex((header) => form.test(header)));
-  if (named < 0 && valued < 0) return undefined;
+  const parts = findParts(table);
+  if (named < 0 && valued < 0 && !parts) return undefined;
   const fields = COUNTER_FIELDS.filter(({ type, key }) => type !== "number" || OF_PERIOD.includes(key));
   const chosen = Object.entries(choices.column ?? {}).filter(([key]) => fields.some((field) => field.key === key));
   const mapping = mapColumns(table, fields, { column: Object.fromEntries(chosen) }, noFindings());
@@ -45,16 +49,18 @@ export function longLayout(table: Table, choices: ImportChoices): LongLayout | u
   const name = texts.includes(named)
     ? named
     : texts.find((column) => [...new Set(sampleTexts(table, column))].some(namesCounter));
-  const value = valued >= 0 ? valued : numeric.length === 1 ? numeric[0] : undefined;
+  const value = valued >= 0 || parts ? valued : numeric.length === 1 ? numeric[0] : undefined;
   if (name === undefined || value === undefined) return undefined;
   // The planner may still filter the table down to one KPI, and name the column of its values.
-  if (choices.column?.volume !== undefined && findColumn(table, choices.column.volume) === value) return undefined;
-  if (valued < 0 && namesCounter(table.headers[value])) return undefined;
+  const volume = choices.column?.volume === undefined ? -1 : findColumn(table, choices.column.volume);
+  if (volume >= 0 && [value, parts?.[0]].includes(volume)) return undefined;
+  if (valued < 0 && !parts && namesCounter(table.headers[value])) return undefined;
   const columnsOf = (...keys: string[]): number[] => keys.flatMap((key) => mapping.get(key) ?? []);
   const filtered = [...conditionsOf(table, choices.where).keys()].filter((column) => free.includes(column));
   return {
     name,
     value,
+    parts,
     unit: headers.findIndex((header) => /^(kpi|counter)?units?$/.test(header)),
     cell: [...columnsOf("cell", "site", "sector", "layer", "area"), ...filtered.filter((column) => column !== name)],
     time: [...new Set([...columnsOf(...OF_PERIOD), ...(hour < 0 ? [] : [hour])])],
@@ -74,6 +80,7 @@ export async function widened(
   const pivot = new Pivot(labelHeaders, choices, account, FEW_COUNTERS);
   const wanted = conditionsOf(table, choices.where).get(layout.name)?.map(comparable) ?? [ANY_VALUE];
   const nameHeader = table.headers[layout.name];
+  const valueOf = kpiValueReader(table, layout, choices, findings);
   let hasValues = false;
   await forEachRow((row) => {
     const [name, unit] = [layout.name, layout.unit].map((column) => cleanText(row.text(column)));
@@ -81,7 +88,7 @@ export async function widened(
     if (!slip && name && name !== nameHeader && (wanted.includes(ANY_VALUE) || wanted.includes(comparable(name)))) {
       const labelOf = (columns: number[]): number => pivot.label(columns.map((column) => row.text(column)));
       hasValues = true;
-      return pivot.add(unit ? `${name} (${unit})` : name, row.cell(layout.value), row.number, () => [
+      return pivot.add(unit ? `${name} (${unit})` : name, valueOf(row), row.number, () => [
         labelOf(layout.cell),
         labelOf(layout.time),
       ]);

@@ -1,18 +1,11 @@
 import type { Columns } from "@/lib/import/table/columns";
-import { settleMark } from "@/lib/import/table/decimal-mark";
 import type { Field } from "@/lib/import/table/field";
 import { unitInHeader } from "@/lib/import/table/headers";
-import { isMissing } from "@/lib/import/table/marks";
-import {
-  isDoubtful,
-  markShownBy,
-  readNumberText,
-  type DecimalMark,
-  type NumberText,
-} from "@/lib/import/table/number-text";
+import type { DecimalMark } from "@/lib/import/table/number-text";
 import { chosenUnit } from "@/lib/import/table/numbers";
 import type { Table } from "@/lib/import/table/table";
 import { squeeze, UNITS, type Unit } from "@/lib/import/table/units";
+import { decimalMark, LARGEST, NO_AMOUNT, ratio, writtenAmount } from "./amounts";
 import { VENDOR_UNITS } from "./counter-fields";
 import type { CounterRow } from "./row-store";
 import type { RowView } from "./row-view";
@@ -45,8 +38,6 @@ const KEYS = [
 ];
 const [VOLUME, BLOCKS] = [KEYS.indexOf("volume"), KEYS.indexOf("blocks")];
 const [ONE, ZERO] = [KEYS.length, KEYS.length + 1];
-const LARGEST = 1e30;
-const NO_AMOUNT = -1;
 
 /** Reads the numbers of a file's rows, and works out the figures that the file gives only in parts. */
 export class RowValues implements CounterRow {
@@ -148,39 +139,11 @@ export class RowValues implements CounterRow {
   }
 }
 
-function ratio(numerator: number, denominator: number): number {
-  return denominator > 0 && numerator >= 0 ? numerator / denominator : NaN;
-}
-
 /** What is wrong with a row of text whose columns have slipped. */
 export function slipOf(row: RowView, { width, delimiter }: Table): string | undefined {
   return row.width > width && delimiter && row.filled(width) > 0
     ? `has ${row.width} cells where the table has ${width}; is a separator inside a value?`
     : undefined;
-}
-
-/** NaN for a missing value. */
-function writtenAmount(row: RowView, column: number, mark: DecimalMark): number {
-  const cell = row.cell(column);
-  if (typeof cell === "object") return cell.value >= 0 ? cell.value : NaN;
-  if (isMissing(cell.trim())) return NaN;
-  const number = readNumberText(cell.trim());
-  const value = number && /^%?$/.test(number.suffix) ? number[markShownBy(number) ?? mark] : NaN;
-  return value >= 0 && value < LARGEST ? value : NO_AMOUNT;
-}
-
-function decimalMark(columns: Columns, key: string): DecimalMark {
-  const { table, choices, mapping } = columns;
-  const texts = table.delimiter === undefined ? [] : columns.sample(mapping.get(key)!);
-  const written = texts.flatMap((text): NumberText | never[] => readNumberText(text) ?? []);
-  const mark =
-    choices.decimal ?? (written.some(isDoubtful) ? settleMark(written, columns.field(key), table, 1)?.mark : "point");
-  if (!mark)
-    columns.ask(`Which is the decimal mark in "${columns.header(key)}"?`, "decimal", [
-      { value: "point", label: "A point" },
-      { value: "comma", label: "A comma" },
-    ]);
-  return mark ?? "point";
 }
 
 /** The unit that the planner, the header or the counter's vendor gives. Undefined while it is being asked for. */
