@@ -71,6 +71,16 @@ test.each([
     ([time, ...rest]) => [...time.split(/\D/).slice(0, 4).map(Number), ...rest],
   ],
   [
+    "hours and minutes written as decimals",
+    "Date,Hour,Minute,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [time.slice(0, 10), `${Number(time.slice(11, 13))}.0`, "0.0", ...rest],
+  ],
+  [
+    "a spreadsheet's number for the date, and an hour",
+    "Date,Hour,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [46_081 + Number(time.slice(8, 10)), Number(time.slice(11, 13)), ...rest],
+  ],
+  [
     "the month's name first",
     "Time,Site,Cell,DL Traffic (GB),Utilisation",
     ([time, ...rest]) => [`"March ${time.slice(8, 10)}, 2026 ${time.slice(11)}"`, ...rest],
@@ -155,6 +165,20 @@ test("a table of KPIs may be in any order, with units apart and other KPIs", asy
     used: 720,
     leftOut: [{ reason: "a counter that is not needed", count: 360 }],
   });
+});
+
+test.each([
+  ["２９．０", []],
+  ["#DIV/0!", [{ row: 2 }]],
+  ["about 29", [{ row: 2 }]],
+])("a first KPI of %s is not taken for a second header", async (value, badRows) => {
+  const result = await tryImport("counters", field("long-table.csv").replace(",29.0", `,${value}`));
+  expect(result).toMatchObject({ badRows, rows: { read: 720 } });
+});
+
+test("nor is a first row whose figures are all errors", async () => {
+  const file = plain.replace(/,[\d.]+,[\d.]+(?=\r?\n)/, ",#VALUE!,#DIV/0!");
+  expect(await tryImport("counters", file)).toMatchObject({ badRows: [{ row: 2 }], rows: { read: 360 } });
 });
 
 describe("a table of KPIs with numerators and denominators", () => {

@@ -42,7 +42,11 @@ export class FileTimes {
   }
 
   private part(row: RowView, key: string): string {
-    return row.text(this.columns.mapping.get(key) ?? -1).trim();
+    // Programs that hold a column as decimals write the hour 13 as 13.0.
+    return row
+      .text(this.columns.mapping.get(key) ?? -1)
+      .trim()
+      .replace(/^(\d+)[.,]0+$/, "$1");
   }
 
   private dateAndClock(row: RowView): string {

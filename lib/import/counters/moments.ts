@@ -10,6 +10,7 @@ const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 const YEAR_FIRST = /^(\d{4})[-/.年]?(\d{1,2})[-/.月]?(\d{1,2})日?/;
 const YEAR_LAST = /^(\d{1,2})[-/. ](\d{1,2}|[a-z]{3,9})[-/. ](\d{4}|\d\d)(?!\d)/i;
 const MONTH_FIRST = /^([a-z]{3,9})\.? (\d{1,2}),? (?=\d{4})/i;
+const SPREADSHEET_DAY = /^([3-6]\d{4}(?:[.,]\d+$)?)( .{1,30})?$/;
 const CLOCK =
   /^[\sT,]*(\d\d?)(?:[:.h]?(\d\d))?(?:[:.]?\d\d(?:\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|[-+]\d\d(?::?\d\d)?|[A-Z]{3,4})?$/i;
 
@@ -42,8 +43,11 @@ export function parseMoment(written: string): Moment {
   const text = written.replace(MONTH_FIRST, "$2 $1 ");
   const same = (minutes: number): Moment => [minutes, minutes];
   if (/^1\d{9}(\d{3})?$/.test(text)) return same(Math.round(Number(text.slice(0, 10)) / 60));
-  if (/^[3-6]\d{4}(\.\d+)?$/.test(text))
-    return same(Math.round((Number(text) - SPREADSHEET_DAY_OF_1970) * MINUTES_IN_DAY));
+  const [, serial, clock = ""] = SPREADSHEET_DAY.exec(text) ?? [];
+  if (serial) {
+    const day = Number(serial.replace(",", ".")) - SPREADSHEET_DAY_OF_1970;
+    return same(Math.round(day * MINUTES_IN_DAY) + clockMinutes(clock));
+  }
   const match = text.length > 60 ? null : (YEAR_LAST.exec(text) ?? YEAR_FIRST.exec(text));
   if (!match) return same(NaN);
   const at = (day: number): number => day * MINUTES_IN_DAY + clockMinutes(text.slice(match[0].length));

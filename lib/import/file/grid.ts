@@ -47,12 +47,16 @@ export function cellText(cell: Cell | undefined): string {
 }
 
 const LONGEST_NUMBER = 400;
+/** East Asian keyboards type digits and signs in these forms. */
+const FULL_WIDTH = /[！-～]/g;
 
 export function looksNumeric(cell: Cell | undefined): boolean {
   if (typeof cell === "object") return true;
   return (
     (cell ?? "").length <= LONGEST_NUMBER &&
-    /^[-+−]?[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?\s*([\p{L}%‰°²/*†]{0,8}|\(\w\)|\[\w+\])$/iu.test(cell ?? "")
+    /^[-+−]?[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?\s*([\p{L}%‰°²/*†]{0,8}|\(\w\)|\[\w+\])$/iu.test(
+      (cell ?? "").replace(FULL_WIDTH, (character) => character.normalize("NFKC")),
+    )
   );
 }
 

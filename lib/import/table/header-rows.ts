@@ -45,7 +45,14 @@ function isSecondHeader(rows: readonly Row[], position: number, fields: readonly
       !looksNumeric(cell) &&
       fields.some((field) => headerScore(cellText(cell), field) > 0 && cellText(cell).split(" ").length > 1),
   );
-  return new Set(texts).size > 1 || namesField || isUnderBlank || /^\W*total\W*$/i.test(texts[0]);
+  if (isUnderBlank || /^\W*total\W*$/i.test(texts[0])) return true;
+  // A row that shares a name or a time with a row of figures is one of those, whose figures are bad.
+  const isLikeData = below.some(
+    ({ cells }) =>
+      numeric.some((column) => looksNumeric(cells[column])) &&
+      second.some((cell, column) => cell !== "" && cell === cells[column]),
+  );
+  return !isLikeData && (new Set(texts).size > 1 || namesField);
 }
 
 /** Consecutive years, perhaps beside words such as "Census", in a row whose first cell is merged with the one above. */
