@@ -29,6 +29,8 @@ const assumed = scenarioWith({
   areas: [{ name: "Town", users: 1e6, existingStations: 6 }],
 });
 const scenario = (await tryImport("counters", counterFile({ cells }), {}, assumed)).reading.scenario;
+/** Without the town's two stations that have no counters. */
+const whollyMeasured = (whole) => ({ ...whole, areas: [{ ...whole.areas[0], existingStations: 4 }] });
 const stationsOf = (whole, id = "bbr") => planDocument(whole).protocols.find((each) => each.id === id).stations;
 
 test("a site fills when its fullest sector's traffic, growing, passes the rule", () => {
@@ -75,11 +77,16 @@ test("measured growth takes the place of the budget's, and is offered for the ot
   const flat = { ...scenario, counters: { ...scenario.counters, growthPerYear: 0, fittedGrowthPerYear: 0 } };
   expect(planDocument(flat).protocols[2].budget.years.map(({ stations }) => stations)).toEqual([7, 7, 7]);
   // The day's shape has a peak of 1 and a mean of 0.55.
-  expect(calibrationOffers(flat)).toEqual([]);
-  expect(calibrationOffers({ ...flat, areas: [...flat.areas, { name: "Village", users: 10 }] })).toEqual([
+  const offers = [
     { path: "traffic.busyHourShare", value: Number((1 / (24 * 0.55)).toPrecision(3)) },
     { path: "budget.trafficGrowth", value: 0 },
-  ]);
+  ];
+  const measured = whollyMeasured(flat);
+  expect(calibrationOffers(measured)).toEqual([]);
+  expect(calibrationOffers({ ...measured, areas: [...measured.areas, { name: "Village", users: 10 }] })).toEqual(
+    offers,
+  );
+  expect(calibrationOffers(flat)).toEqual(offers);
 });
 
 test("traffic is grown from the counters' date to a plan that starts later, and the plan says so", () => {
@@ -110,8 +117,8 @@ test("new counters replace the sites that the old ones made, and stay in the onl
   expect(sites).toMatchObject([{ name: "NEW", area: "Town" }]);
 });
 
-test("where every area is measured, the appendix lists no assumed users, demand or capacity", () => {
-  const listed = Object.fromEntries(listAssumptions(scenario));
+test("where every station is measured, the appendix lists no assumed users, demand or capacity", () => {
+  const listed = Object.fromEntries(listAssumptions(whollyMeasured(scenario)));
   expect([listed.Users, listed.Demand, listed["Station capacity"], listed["Traffic growth"]]).toEqual([
     "from counters",
     undefined,

@@ -35,7 +35,7 @@ export function Preview(props: PreviewProps): ReactNode {
             </Button>
           ))}
         >
-          {text}
+          {withoutFlag(text)}
         </Notice>
       ))}
       {(choices.projection !== undefined ||
