@@ -1,4 +1,5 @@
-import { button, downloaded, expect, headline, saved, tab, test } from "./fixtures";
+import { readFileSync } from "node:fs";
+import { button, chooseFile, downloaded, expect, headline, saved, tab, test } from "./fixtures";
 
 test("an export becomes the list of sites, and then the plan", async ({ page }) => {
   await page.goto("/sites?scenario=paper");
@@ -19,4 +20,14 @@ test("an export becomes the list of sites, and then the plan", async ({ page }) 
   await page.reload();
   await tab(page, "Plan");
   await expect(page.getByText("Demand and capacity are measured in 1 of 1 area, at 2 sites.")).toBeVisible();
+});
+
+test("rows of one cell and time that differ are a question, and those not chosen are counted", async ({ page }) => {
+  await page.goto("/sites?scenario=paper");
+  const counters = readFileSync("tests/fixtures/field/counters-utilisation-missed.csv", "utf8").trim();
+  await chooseFile(page, /^Import counters/, `${counters}\n2026-03-13 00:00,KES01,KES01_1,9.9,29.0`);
+  await expect(page.getByText(/^Rows of the same cell and time differ/)).not.toContainText("--");
+  await expect(button(page, "Apply")).toBeDisabled();
+  await button(page, "Keep the last").click();
+  await expect(page.getByText(/^Read 361 rows, used 360 and left out 1 /)).toBeVisible();
 });
