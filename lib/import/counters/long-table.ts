@@ -52,8 +52,8 @@ export function longLayout(table: Table, choices: ImportChoices): LongLayout | u
   const value = valued >= 0 || parts ? valued : numeric.length === 1 ? numeric[0] : undefined;
   if (name === undefined || value === undefined) return undefined;
   // The planner may still filter the table down to one KPI, and name the column of its values.
-  const volume = choices.column?.volume === undefined ? -1 : findColumn(table, choices.column.volume);
-  if (volume >= 0 && [value, parts?.[0]].includes(volume)) return undefined;
+  const volume = choices.column?.volume === undefined ? undefined : findColumn(table, choices.column.volume);
+  if (volume !== undefined && [value, parts?.[0]].includes(volume)) return undefined;
   if (valued < 0 && !parts && namesCounter(table.headers[value])) return undefined;
   const columnsOf = (...keys: string[]): number[] => keys.flatMap((key) => mapping.get(key) ?? []);
   const filtered = [...conditionsOf(table, choices.where).keys()].filter((column) => free.includes(column));
