@@ -15,21 +15,27 @@ const BRACKETS = /[([]([^)\]]*)[)\]]/g;
 
 /** How surely a header means a field; 0 for not at all. `isNumeric` describes the cells under it. */
 export function headerScore(header: string, field: Field, isNumeric?: boolean): number {
-  const bare = squeeze(header.replace(BRACKETS, " "));
-  const words = headerWords(header).join(" ");
+  const { bare, unfilled, words } = formsOf(header);
   if (field.unless?.test(words)) return 0;
-  const rank = squeezedNames(field).findIndex((name) =>
-    [bare, bare.replace(LEADING_FILLER, "")].some((text) => {
-      const rest = text.slice(name.length);
-      return text.startsWith(name) && (TRAILING_FILLER.test(rest) || unitSpelt(rest, field.units) !== undefined);
-    }),
-  );
+  const isIdleEnd = (rest: string): boolean => TRAILING_FILLER.test(rest) || unitSpelt(rest, field.units) !== undefined;
+  const spells = (text: string, name: string): boolean => text.startsWith(name) && isIdleEnd(text.slice(name.length));
+  const rank = squeezedNames(field).findIndex((name) => spells(bare, name) || spells(unfilled, name));
   if (rank >= 0) {
     const isOfOtherType = isNumeric !== undefined && isNumeric !== (field.type === "number");
     return field.ambiguousNames?.includes(field.names[rank]) && isOfOtherType ? 0 : EXACT - rank;
   }
   const fitsType = field.type !== "number" || isNumeric !== false;
   return fitsType && field.hint?.test(words) && !DERIVED.test(words) && !hasOtherUnit(header, field) ? HINTED : 0;
+}
+
+let lastForms = { header: "", bare: "", unfilled: "", words: "" };
+
+/** A header is tried against each field in turn, so the last one's forms are kept. */
+function formsOf(header: string): typeof lastForms {
+  if (header === lastForms.header) return lastForms;
+  const bare = squeeze(header.replace(BRACKETS, " "));
+  lastForms = { header, bare, unfilled: bare.replace(LEADING_FILLER, ""), words: headerWords(header).join(" ") };
+  return lastForms;
 }
 
 const squeezed = new WeakMap<Field, string[]>();
