@@ -8,6 +8,14 @@ export const LIMITS = {
   cells: 1e6,
   /** In all of a scenario's boundaries, once they are simplified. */
   boundaryPoints: 2.5e6,
+  /** On the ground. */
+  groundSites: 30_000,
+  /** In a grid of people or terrain, once it is cut to the scenario. */
+  gridCells: 1e8,
+  peoplePoints: 1e6,
+  tiles: 10_000,
+  gridBytes: 4e9,
+  gridUploadBytes: 500e6,
   usersInArea: 2e9,
   /** In the last year of a budget. */
   grownUsersInArea: 1e12,

@@ -38,6 +38,7 @@ export function conflictsIn(settings: Settings, areas: readonly Area[] = []): Pr
     "sizing.rule",
     () => `measured sites (counters) need the throughput rule, not "${sizing.rule}"`,
   );
+  check(!settings.ground || radio !== undefined, "ground", () => "planning on the ground needs carriers (radio)");
   settings.upgrades?.forEach(({ name, carriers }, step) =>
     check(
       !carriers || Boolean(radio ?? settings.counters),

@@ -7,6 +7,7 @@ import { areaSchema, usersAtShare } from "./area";
 import { boundedList, shareSchema } from "./basics";
 import { boundarySchema, pointCount } from "./boundary";
 import { conflictsIn } from "./conflicts";
+import { tileSchema } from "./ground";
 import { settingsShape } from "./settings";
 import { cellCount, siteSchema } from "./site";
 import { validate } from "./validate";
@@ -27,6 +28,9 @@ const fieldsSchema = z
         `have more than the limit of ${formatCount(LIMITS.boundaryPoints)} points`,
       )
       .optional(),
+    tiles: boundedList(tileSchema, 0, LIMITS.tiles)
+      .optional()
+      .describe("The values of the ground's people and terrain"),
   })
   .meta({ id: "Scenario" });
 
@@ -57,7 +61,8 @@ export function parseScenario(input: unknown): Scenario {
 
 /** All that the figures need. */
 export function withoutGeography<Whole extends Scenario>(scenario: Whole): Whole {
-  return { ...scenario, sites: scenario.counters && scenario.sites, boundaries: undefined };
+  if (scenario.ground) return scenario;
+  return { ...scenario, sites: scenario.counters && scenario.sites, boundaries: undefined, tiles: undefined };
 }
 
 /** Refuses a scenario whose fields contradict each other. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";
 import { boundedList, byProtocol, nameSchema, protocolIdSchema, shareSchema } from "./basics";
+import { groundSchema } from "./ground";
 import { budgetSchema } from "./inputs/budget";
 import { USER_SCALE } from "./inputs/catalogue";
 import { countersSchema } from "./inputs/counters";
@@ -47,6 +48,7 @@ export const settingsShape = {
     .optional()
     .describe("The steps that a station may take in place of building"),
   counters: countersSchema.optional().describe("Set by importing counters; needs the throughput rule"),
+  ground: groundSchema.optional().describe("Plans on the sites' real positions; {} is enough, with radio"),
   whatIf: whatIfSchema.optional(),
   presentation: presentationSchema.optional(),
   backhaul: backhaulSchema.optional(),

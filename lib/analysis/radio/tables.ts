@@ -84,8 +84,8 @@ function signalsOf(id: EnvironmentId, row: number, frequenciesMhz: readonly numb
 }
 
 /** All that a user's rate depends on. */
-function ratesKey({ carriers, neighbourLoad, maxCouplingLossDb }: Radio, id: EnvironmentId): string {
-  return `${id} ${neighbourLoad} ${maxCouplingLossDb} ${carriers.map((each) => `${each.frequencyMhz}:${usefulMhz(each)}`).join()}`;
+function ratesKey({ carriers, neighbourLoad, maxCouplingLossDb, extraLossDb = 0 }: Radio, id: EnvironmentId): string {
+  return `${id} ${neighbourLoad} ${maxCouplingLossDb} ${extraLossDb} ${carriers.map((each) => `${each.frequencyMhz}:${usefulMhz(each)}`).join()}`;
 }
 
 function rowsOf(radio: Radio, id: EnvironmentId): Rows["tallyOf"] {

@@ -6,6 +6,8 @@ export interface Reception {
   neighbourLoad: number;
   /** It stands for the uplink, which is what ends a real cell. */
   maxCouplingLossDb: number;
+  /** Added to every path. */
+  extraLossDb?: number;
 }
 
 /** Thermal noise as a share of the power sent. */
@@ -21,6 +23,24 @@ export function bitsPerHertz(sinr: number): number {
   return sinr < 0.1 ? 0 : Math.min(0.6 * Math.LOG2E * Math.log(1 + sinr), 4.4);
 }
 
+export class Receiver {
+  private readonly weakest: number;
+  private readonly noise: number;
+  private readonly neighbourLoad: number;
+
+  constructor({ maxCouplingLossDb, neighbourLoad, extraLossDb = 0 }: Reception) {
+    // A loss on every path does what as much more noise would.
+    this.weakest = 10 ** ((extraLossDb - maxCouplingLossDb) / 10);
+    this.noise = NOISE * 10 ** (extraLossDb / 10);
+    this.neighbourLoad = neighbourLoad;
+  }
+
+  /** The bits a hertz for a user with these `Signals`. */
+  bits(serving: number, others: number): number {
+    return serving >= this.weakest ? bitsPerHertz(serving / (this.noise + this.neighbourLoad * others)) : 0;
+  }
+}
+
 /** Each user's rate in Mbps with a sector to itself, on all carriers together. `signals` has one entry for each. */
 export function userRates(
   carriers: readonly Carrier[],
@@ -28,13 +48,12 @@ export function userRates(
   reception: Reception,
 ): Float64Array {
   const rates = new Float64Array(signals[0].serving.length);
-  const weakest = 10 ** (-reception.maxCouplingLossDb / 10);
+  const receiver = new Receiver(reception);
   carriers.forEach((carrier, position) => {
     const { serving, others } = signals[position];
     const megahertz = usefulMhz(carrier);
     for (let user = 0; user < rates.length; user++)
-      if (serving[user] >= weakest)
-        rates[user] += megahertz * bitsPerHertz(serving[user] / (NOISE + reception.neighbourLoad * others[user]));
+      rates[user] += megahertz * receiver.bits(serving[user], others[user]);
   });
   return rates;
 }

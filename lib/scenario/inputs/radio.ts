@@ -65,6 +65,15 @@ export const RADIO = {
     help: "Past it, a phone cannot be heard by the mast.",
     ...inUse,
   }),
+  extraLossDb: quantity(z.number().min(-40).max(60).optional().describe("Added to every path; 0 unless given"), {
+    label: "Extra loss",
+    unit: "dB",
+    usual: [-10, 10],
+    swing: 10,
+    unlessGiven: 0,
+    help: "Added to every path. Against drive tests, even a tuned model is off by about 10 dB.",
+    ...inUse,
+  }),
   capacityFactor: quantity(z.number().min(0.01).max(100).default(1), {
     label: "Capacity factor",
     unit: "×",
