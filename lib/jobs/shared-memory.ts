@@ -1,12 +1,15 @@
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { SHARED_MEMO_BYTES, shareMemoIn } from "@/lib/common/shared-memo";
+import { SHARED_RESULTS_BYTES, shareResultsIn } from "@/lib/common/shared-results";
 
-const NAME = "cellwise memo";
+/** The first thread to ask makes the memory, and the threads that it starts inherit it. */
+function memoryNamed(name: string, bytes: number): SharedArrayBuffer {
+  const memory = (getEnvironmentData(name) as SharedArrayBuffer | undefined) ?? new SharedArrayBuffer(bytes);
+  setEnvironmentData(name, memory);
+  return memory;
+}
 
-/** The first thread to call this makes the memory, and the threads that it starts inherit it. */
 export function joinSharedMemo(): void {
-  const memory =
-    (getEnvironmentData(NAME) as SharedArrayBuffer | undefined) ?? new SharedArrayBuffer(SHARED_MEMO_BYTES);
-  setEnvironmentData(NAME, memory);
-  shareMemoIn(memory);
+  shareMemoIn(memoryNamed("cellwise memo", SHARED_MEMO_BYTES));
+  shareResultsIn(memoryNamed("cellwise results", SHARED_RESULTS_BYTES));
 }

@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "node:zlib";
+import { unzlibSync, zlibSync } from "fflate";
 import { refuseField } from "@/lib/common/input-error";
 import type { Grid, GridFrame, PeoplePoints, Terrain } from "@/lib/models/ground/grid";
 import type { Tile } from "./ground";
@@ -14,12 +14,12 @@ const SIDE = 256;
 const POINTS_IN_TILE = 16_384;
 
 function packed(layer: Tile["layer"], index: number, values: ArrayBufferView): Tile {
-  return { layer, index, data: deflateSync(values).toString("base64") };
+  return { layer, index, data: Buffer.from(zlibSync(new Uint8Array(values.buffer))).toString("base64") };
 }
 
 function unpacked({ layer, index, data }: Tile, bytes: number): ArrayBuffer {
   try {
-    const inflated = inflateSync(Buffer.from(data, "base64"), { maxOutputLength: bytes });
+    const inflated = unzlibSync(Buffer.from(data, "base64"), { out: new Uint8Array(bytes + 1) });
     if (inflated.length === bytes) return new Uint8Array(inflated).buffer;
   } catch {
     // It is refused below, whatever zlib found wrong.

@@ -1,11 +1,10 @@
 import { usualSectorMbps } from "@/lib/analysis/radio/tables";
-import { clamp } from "@/lib/models/math/rounding";
-import { leastBy } from "@/lib/models/math/statistics";
-import { allowedBandwidthsMhz, isLte, isSameBand, usefulMhz, type Carrier } from "@/lib/models/radio/carrier";
+import { isLte, isSameBand, usefulMhz, type Carrier } from "@/lib/models/radio/carrier";
 import { meanOverMix, type EnvironmentId, type EnvironmentMix } from "@/lib/models/radio/environments";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
 import { radioSchema, type Radio } from "@/lib/scenario/inputs/radio";
-import type { Sector, SiteCell } from "@/lib/scenario/site";
+import type { Sector } from "@/lib/scenario/site";
+import { sectorCarriers } from "./sector-carriers";
 
 /** What new carriers add to a measured sector. */
 export interface CarrierGain {
@@ -46,7 +45,7 @@ export function carrierGains(
         0,
         meanOverMix(mix, (id) => modelledMbps([...before, ...more], id) - modelledMbps(before, id)),
       );
-    const [there, addedLte] = [carriersOf(sector, settings), added.filter(isLte)];
+    const [there, addedLte] = [sectorCarriers(sector, settings.carriers), added.filter(isLte)];
     return {
       byLteMbps: gain(there, addedLte),
       byNrMbps: gain(
@@ -56,26 +55,4 @@ export function carrierGains(
       onLteMbps: gain(there.filter(isLte), addedLte),
     };
   };
-}
-
-/** The scenario's carriers stand in where no cell gives its frequency. */
-function carriersOf({ cells }: Sector, radio: Radio): Carrier[] {
-  const carriers = cells.flatMap((cell) => carrierOf(cell, radio) ?? []);
-  return carriers.length > 0 ? carriers.sort((a, b) => a.frequencyMhz - b.frequencyMhz) : radio.carriers;
-}
-
-/** Frequencies are rounded to this, so that thousands of sectors need only a few drops of users. */
-const FREQUENCY_STEP_MHZ = 50;
-
-/** What a cell does not say is taken from the nearest of the scenario's carriers and the common ones. */
-function carrierOf({ technology = "lte", frequencyMhz, bandwidthMhz }: SiteCell, radio: Radio): Carrier | undefined {
-  if (!frequencyMhz || (technology !== "lte" && technology !== "nr")) return undefined;
-  const alike = [...radio.carriers, ...Object.values(COMMON_CARRIERS)].filter((each) => each.technology === technology);
-  const like =
-    alike.find((each) => isSameBand(frequencyMhz, each.frequencyMhz)) ??
-    leastBy(alike, (each) => Math.abs(Math.log(each.frequencyMhz / frequencyMhz)))!;
-  const rounded = clamp(FREQUENCY_STEP_MHZ * Math.round(frequencyMhz / FREQUENCY_STEP_MHZ), 450, 6000);
-  const channel = { ...like, frequencyMhz: rounded };
-  const wanted = bandwidthMhz ?? like.bandwidthMhz;
-  return { ...channel, bandwidthMhz: leastBy(allowedBandwidthsMhz(channel), (each) => Math.abs(each - wanted))! };
 }

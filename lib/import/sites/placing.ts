@@ -1,6 +1,6 @@
 import { columnTotal } from "@/lib/analysis/plan/sizing";
 import { shorten } from "@/lib/common/text";
-import { areaFinder } from "@/lib/import/places/area-at";
+import { areaFinder } from "@/lib/scenario/area-at";
 import type { Columns } from "@/lib/import/table/columns";
 import type { LonLat } from "@/lib/models/math/polygons";
 import { formatCount, formatNumber, pluralise } from "@/lib/narrative/format";

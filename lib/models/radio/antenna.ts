@@ -7,7 +7,9 @@ const PEAK_GAIN = 10 ** 0.8;
 const ELEMENTS = 10;
 
 /** An element never falls more than 30 dB below its peak. */
-export const LEAST_PATTERN = 1e-3;
+export function flooredPattern(pattern: number): number {
+  return pattern > 1e-3 ? pattern : 1e-3;
+}
 
 /** An element's pattern in one plane. The two planes multiply. */
 export function elementPattern(degreesOff: number): number {
@@ -29,18 +31,22 @@ export function tiltDegrees(mastM: number, siteDistanceM: number): number {
 
 const STEPS = 4096;
 
-/** A smooth function of the sine of the angle below the horizon, from a table. */
+/** A smooth function of the sine of the angle below the horizon, from a table. Uphill the sine is negative. */
 export class ByElevation {
   private readonly values: Float64Array;
 
   constructor(valueAt: (sineBelow: number, degreesBelow: number) => number) {
-    this.values = Float64Array.from({ length: STEPS + 1 }, (_, step) =>
-      valueAt(step / STEPS, DEGREES * Math.asin(step / STEPS)),
+    this.values = Float64Array.from({ length: 2 * STEPS + 1 }, (_, step) =>
+      valueAt(step / STEPS - 1, DEGREES * Math.asin(step / STEPS - 1)),
     );
   }
 
   at(sineBelow: number): number {
-    const step = (sineBelow * STEPS) | 0;
-    return this.values[step] + (sineBelow * STEPS - step) * (this.values[step + 1] - this.values[step]);
+    const steps = (1 + sineBelow) * STEPS;
+    const step = steps | 0;
+    return this.values[step] + (steps - step) * (this.values[step + 1] - this.values[step]);
   }
 }
+
+/** An element's pattern in the vertical plane. */
+export const ELEMENT_BY_ELEVATION = new ByElevation((_, degrees) => elementPattern(degrees));

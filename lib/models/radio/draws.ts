@@ -1,6 +1,7 @@
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 import { Random } from "@/lib/models/math/random";
 import { elementPattern } from "./antenna";
+import { evenDraw, floorFrom } from "./user";
 
 /** The chance in a drop, drawn once, so that every environment, distance and carrier meets the same users. */
 
@@ -41,9 +42,6 @@ const SITE_POSITIONS: Point[] = [[0, 0], ...[onGrid(1, 0), onGrid(1, 1), onGrid(
 /** Copies of the 19 sites tile the plane, so that none is at an edge. */
 const COPIES: Point[] = [[0, 0], ...sixWays(onGrid(3, 2))];
 
-/** Multiples of these fill a cube far more evenly than chance does, which steadies the slow tail that sets capacity. */
-const EVEN_STEPS = [2, 3, 5, 7, 11, 13, 17, 19].map((prime) => Math.sqrt(prime) % 1);
-
 /** With wrap-around every site is like the middle one, so all users are dropped in its hexagon. */
 export function drawUsers(users: number): UserDraws {
   const random = new Random(38_901);
@@ -67,7 +65,7 @@ export function drawUsers(users: number): UserDraws {
   };
   const corners = sixWays([0.5, 0.5 / Math.sqrt(3)]);
   for (let user = 0; user < users; user++) {
-    const even = EVEN_STEPS.map((step) => (0.5 + (user + 1) * step) % 1);
+    const even = Array.from({ length: 8 }, (_, draw) => evenDraw(user, draw));
     // A hexagon is three rhombi.
     const [first, second] = [corners[2 * (user % 3)], corners[(2 * (user % 3) + 2) % 6]];
     const [x, y] = [0, 1].map((axis) => even[0] * first[axis] + even[1] * second[axis]);
@@ -75,7 +73,7 @@ export function drawUsers(users: number): UserDraws {
     draws.wallKind[user] = even[3];
     draws.wallNormal[user] = normalQuantile(even[4], 0, 1);
     draws.depth[user] = 1 - Math.sqrt(even[5]);
-    draws.floor[user] = random.uniform() * (4 + Math.floor(5 * random.uniform()));
+    draws.floor[user] = floorFrom(random.uniform(), random.uniform());
     for (let site = 0; site < SITES; site++) {
       const link = user * SITES + site;
       placeLink(draws, link, x - SITE_POSITIONS[site][0], y - SITE_POSITIONS[site][1]);

@@ -1,18 +1,11 @@
-import { ByElevation, columnGain, elementPattern, LEAST_PATTERN } from "./antenna";
+import { ByElevation, columnGain, ELEMENT_BY_ELEVATION, flooredPattern } from "./antenna";
 import { shareAfter } from "./decibels";
 import { SECTORS, SITES, type UserDraws } from "./draws";
 import type { Environment } from "./environments";
-import { clearProbability, DB_PER_INDOOR_METRE, INDOOR_SHADOW_DB, PathLoss, wallAt, type Wall } from "./path-loss";
+import { clearProbability, INDOOR_SHADOW_DB, PathLoss, wallAt, type Wall } from "./path-loss";
+import { DEEPEST_M, FLOORS, heightOn, indoorLossDb, NEAREST_USER_M } from "./user";
 
 /** 3GPP's large-scale calibration set-up (TR 38.901, section 7.8.1): 19 sites of three sectors, and users among them. */
-
-const NEAREST_USER_M = 35;
-const OUTDOOR_USER_M = 1.5;
-const FLOOR_M = 3;
-const FLOORS = 8;
-const DEEPEST_M = { UMa: 25, RMa: 10 };
-
-const ELEMENT = new ByElevation((_, degrees) => elementPattern(degrees));
 
 /** What takes the logarithm of a distance along the ground to that of the distance through the air. */
 const LOG_SECANT = new ByElevation((sine) => -Math.log10(1 - sine * sine) / 2);
@@ -57,14 +50,6 @@ interface Band extends Signals {
   walls: Wall[];
 }
 
-function heightOn(floor: number): number {
-  return OUTDOOR_USER_M + FLOOR_M * floor;
-}
-
-function floored(pattern: number): number {
-  return pattern > LEAST_PATTERN ? pattern : LEAST_PATTERN;
-}
-
 /** Holds one user's geometry toward every site, which all frequencies share. */
 class Drop {
   private readonly column: ByElevation;
@@ -106,12 +91,13 @@ class Drop {
       const sine = belowM / (airM[site] = Math.sqrt(ground * ground + belowM * belowM));
       logAirM[site] = logDistance[link] + logSiteDistance + LOG_SECANT.at(sine);
       isClear[site] = sight[link] < clearProbability(model, ground - depthM, userM) ? 1 : 0;
-      const vertical = ELEMENT.at(sine);
+      const vertical = ELEMENT_BY_ELEVATION.at(sine);
       const gain = column.at(sine);
       const first = link * SECTORS;
-      bestGain[site] = gain * floored(vertical * pattern[first]);
+      bestGain[site] = gain * flooredPattern(vertical * pattern[first]);
       allGains[site] =
-        bestGain[site] + gain * (floored(vertical * pattern[first + 1]) + floored(vertical * pattern[first + 2]));
+        bestGain[site] +
+        gain * (flooredPattern(vertical * pattern[first + 1]) + flooredPattern(vertical * pattern[first + 2]));
     }
   }
 
@@ -130,7 +116,7 @@ class Drop {
       all += gain * allGains[site];
     }
     const wall = band.walls[+(draws.wallKind[user] < this.layout.environment.highLossShare)];
-    const indoorDb = wall.lossDb + wall.spreadDb * draws.wallNormal[user] + DB_PER_INDOOR_METRE * this.depthM;
+    const indoorDb = indoorLossDb(wall, draws.wallNormal[user], this.depthM);
     const throughWall = isIndoors ? shareAfter(indoorDb) : 1;
     band.serving[row] = best * throughWall;
     band.others[row] = (all - best) * throughWall;
