@@ -1,14 +1,19 @@
 import type { Command } from "commander";
+import { subjectOf } from "@/lib/analysis/budget/budget-plan";
+import { worstShares } from "@/lib/analysis/budget/failures";
+import { hasLeadTimes, type Orders } from "@/lib/analysis/budget/orders";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
-import { protocolLabel } from "@/lib/models/transport/protocols";
+import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
 import { optionRows, optionsHeader } from "@/lib/narrative/budget/options";
-import { BUDGET_HEADER, budgetCells, BUILDING_HEADER, buildingCells } from "@/lib/narrative/budget/table";
+import { ordersHeadline } from "@/lib/narrative/budget/orders";
+import { BUDGET_HEADER, budgetCells, buildingCells, buildingHeader } from "@/lib/narrative/budget/table";
 import {
   capitalised,
   formatCount,
   formatDownloadTime,
   formatMbps,
+  formatMoney,
   formatNumber,
   formatShare,
   shorten,
@@ -16,6 +21,9 @@ import {
 import { planDocument, type PlanDocument } from "@/lib/report/plan-document";
 import { indexAreas } from "@/lib/scenario/area-index";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
+import { costed } from "@/lib/scenario/changes";
+import { yearLabel } from "@/lib/scenario/inputs/budget";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { jsonOption } from "./options";
 import { say, sayJson, sayTable, warn } from "./output";
@@ -70,24 +78,49 @@ function sayPlan(scenario: Scenario, { verdict, budgetVerdict, options, protocol
   if (!budgetVerdict) return;
   say(["", budgetVerdict.headline, budgetVerdict.reason, ...budgetVerdict.caveats, ""].join("\n"));
   const costs = protocols.map(({ id, budget }) => ({ id, ...budget! }));
-  const failings = FAILING_KEYS.filter((key) => key === "unservedShare" || costs.some((each) => each[key] > 0));
+  const failings = FAILING_KEYS.filter(
+    (key) => key === "unservedShare" || costs.some(({ years }) => worstShares(years)[key] > 0),
+  );
   const baseline = costs.find(({ id }) => id === baselineProtocolId(scenario))!;
   sayTable(
     ["Protocol", ...BUDGET_HEADER, ...failings.map((key) => capitalised(FAILING_NAMES[key]))],
     costs.map((each) => [
       protocolLabel(each.id),
       ...budgetCells(each, scenario.budget!, baseline),
-      ...failings.map((key) => formatShare(each[key])),
+      ...failings.map((key) => formatShare(worstShares(each.years)[key])),
     ]),
   );
   say();
   sayTable(
-    ["Stations", ...BUILDING_HEADER],
+    ["Stations", ...buildingHeader(scenario.budget!)],
     costs.map((each) => [protocolLabel(each.id), ...buildingCells(each)]),
   );
+  if (hasLeadTimes(scenario)) {
+    const subject = budgetVerdict.recommended ?? subjectOf(costed(scenario));
+    sayOrders(scenario, subject, costs.find(({ id }) => id === subject)!.orders!);
+  }
   if (!options) return;
   say();
   sayTable(optionsHeader({ options }), optionRows({ options }, scenario.budget!));
+}
+
+function sayOrders(scenario: Scenario, id: ProtocolId, orders: readonly Orders[]): void {
+  const budget = scenario.budget!;
+  const ifUpgrades = (cell: string): string[] => (offersUpgrades(scenario) ? [cell] : []);
+  say(`\nThe programme on ${protocolLabel(id)}. ${ordersHeadline(budget, orders)}`);
+  const rows = orders.flatMap(({ masts, upgrades, upgradesForNewMasts, price }, year) =>
+    masts + upgrades + upgradesForNewMasts === 0
+      ? []
+      : [
+          [
+            yearLabel(budget, year),
+            formatCount(masts),
+            ...ifUpgrades(formatCount(upgrades)),
+            formatMoney(price, budget.currency),
+          ],
+        ],
+  );
+  if (rows.length > 0) sayTable(["Order in", "Masts", ...ifUpgrades("Upgrades"), "Price"], rows);
 }
 
 function sayLargestAreas(protocols: PlanDocument["protocols"]): void {

@@ -118,6 +118,12 @@ export function describePlace(places: PlaceFigures, place: number, budget: Budge
   if (built === null) return `${filling} It is in no area, and so not in the plan.`;
   const bought = describePurchases(built, upgraded!) ?? "nothing new";
   const short = places.stationsShort[place];
-  const lack = short ? ` The capital limit leaves it ${pluralise(short, "station")} short.` : "";
-  return `${filling} By ${when} it gets ${bought}${utilisation === null ? "" : `, and is ${Math.round(100 * utilisation)} % utilised`}.${lack}`;
+  const { stationLeadYears = 0 } = budget;
+  const lack = !short
+    ? ""
+    : year < stationLeadYears
+      ? ` It is ${pluralise(short, "station")} short, and no mast can arrive before ${yearLabel(budget, stationLeadYears)}.`
+      : ` The capital limit leaves it ${pluralise(short, "station")} short.`;
+  const ordered = describePurchases(places.mastsOnOrder[place]!, places.upgradesOnOrder[place]!);
+  return `${filling} By ${when} it gets ${bought}${utilisation === null ? "" : `, and is ${Math.round(100 * utilisation)} % utilised`}.${lack}${ordered ? ` It has ${ordered} on order.` : ""}`;
 }

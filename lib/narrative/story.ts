@@ -8,7 +8,7 @@ import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import { leavesUnserved } from "./budget/failings";
+import { BEFORE_MASTS, leavesUnserved } from "./budget/failings";
 import { describePurchases } from "./budget/steps";
 import { moneyOver } from "./budget/verdict";
 import { formatMoney, someOf } from "./format";
@@ -50,10 +50,11 @@ export function whyNowHeadline({ scenario, budget, projections }: BudgetPlan): s
   return `On ${today}, ${someOf(first, areas.length, "area")} ${first === 1 ? "is" : "are"} short of stations ${when}${later}.`;
 }
 
-export function programmeHeadline(budget: Budget, { years, shortfall }: ProtocolBudget): string {
+export function programmeHeadline(budget: Budget, { years, shortfall, late }: ProtocolBudget): string {
   const money = (amount: number): string => formatMoney(amount, budget.currency);
   const capital = sumOf(years, (year) => year.capital);
   if (capital === 0 && shortfall) return "The capital limit pays for nothing.";
+  if (capital === 0 && late && !purchasesOver(years)) return "Nothing that would help can arrive in time.";
   if (capital === 0) return `No capital is needed by ${yearLabel(budget, budget.years - 1)}.`;
   const peak = leastBy(years, (year) => -year.capital)!;
   const when = yearLabel(budget, peak.year);
@@ -74,6 +75,8 @@ export function optionsHeadline(
   const next = leastBy(others, ({ presentCost }) => presentCost);
   if (!next) return `Only ${name} does the job.`;
   const gap = next.presentCost - chosen.presentCost;
+  if (next.late && gap < -1e-9 * next.presentCost)
+    return `Only options that fail more demand ${BEFORE_MASTS} cost less than ${name}.`;
   return gap > 1e-9 * next.presentCost
     ? `${name} costs least, by ${formatMoney(gap, budget.currency)}.`
     : `No option that does the job costs less than ${name}.`;
@@ -83,7 +86,10 @@ export function optionsHeadline(
 export function variantsStanding(subject: ProtocolId, variants: readonly (VariantResult & { name: string })[]): string {
   const name = protocolLabel(subject);
   const turning = variants.find(({ cheapest }) => cheapest !== subject);
-  if (!turning) return `In no variant is another protocol cheaper than ${name}.`;
+  if (!turning)
+    return variants.some(({ hasCheaperButLater }) => hasCheaperButLater)
+      ? `${name} is the choice in every variant.`
+      : `In no variant is another protocol cheaper than ${name}.`;
   if (turning === variants[0])
     return turning.cheapest
       ? `As planned, ${protocolLabel(turning.cheapest)} is the choice, not ${name}.`

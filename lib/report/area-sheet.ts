@@ -1,3 +1,4 @@
+import { hasLeadTimes, ordersByYear, type Orders } from "@/lib/analysis/budget/orders";
 import { bookkeeper } from "@/lib/analysis/budget/places";
 import { plansIn } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
@@ -20,6 +21,7 @@ import { LIMIT_NAMES } from "@/lib/narrative/plan/limits";
 import type { Area } from "@/lib/scenario/area";
 import { budgetOrDefault, type Budget } from "@/lib/scenario/inputs/budget";
 import { LINK, LINK_KEYS } from "@/lib/scenario/inputs/link";
+import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { CsvCell } from "./csv";
 
 type Column = [header: string, cellOf: (area: Area, position: number) => CsvCell];
@@ -61,7 +63,8 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
     ...radioColumns(sizing),
   ]);
   // After the rest, so that no column of an earlier release moves.
-  const later = sizings.flatMap((sizing) => needAndMoneyColumns(sizing, budgetOrDefault(scenario)));
+  const added = sizings.map((sizing) => needAndMoneyColumns(sizing, budgetOrDefault(scenario)));
+  const later = [...added.flatMap(({ ofPlan }) => ofPlan), ...added.flatMap(({ ofOrders }) => ofOrders)];
   if (radio) results.unshift(["Planned as", (area) => areaEnvironment(area, marketShare)]);
   const { measured } = sizings[0].network;
   if (measured) results.unshift(["Demand and capacity", (_, area) => (measured[area] ? "measured" : "assumed")]);
@@ -82,20 +85,33 @@ export function areaSheet(sizings: readonly Sizing[], origin?: string): { header
   };
 }
 
-function needAndMoneyColumns(sizing: Sizing, budget: Budget): Column[] {
+function needAndMoneyColumns(sizing: Sizing, budget: Budget): Record<"ofPlan" | "ofOrders", Column[]> {
   const label = protocolLabel(sizing.id);
   const programme = planProgramme(sizing.scenario, budget, sizing.id);
   const ledgerOf = bookkeeper(programme);
+  const isOrderedAhead = hasLeadTimes(sizing.scenario);
   const money = sizing.scenario.areas.map((_, area) => {
     const ledger = ledgerOf(plansIn(programme, area));
-    return { price: ledger.total("capital", isPurchase), presentCost: ledger.presentCost() };
+    const now = isOrderedAhead ? ordersByYear(ledger)[0] : undefined;
+    return { price: ledger.total("capital", isPurchase), presentCost: ledger.presentCost(), now };
   });
   const cents = (amount: number): number => Math.round(100 * amount) / 100;
-  return [
+  const now = (area: number): Orders => money[area].now!;
+  const ofUpgrades: Column = [
+    `${label} upgrades to order now`,
+    (_, area) => now(area).upgrades + now(area).upgradesForNewMasts,
+  ];
+  const ofOrders: Column[] = [
+    [`${label} masts to order now`, (_, area) => now(area).masts],
+    ...(offersUpgrades(sizing.scenario) ? [ofUpgrades] : []),
+    [`${label} orders now (${budget.currency})`, (_, area) => cents(now(area).price)],
+  ];
+  const ofPlan: Column[] = [
     [`${label} unrounded need`, (_, area) => Number(unroundedStations(sizing, area).toPrecision(7))],
     [`${label} masts and upgrades (${budget.currency})`, (_, area) => cents(money[area].price)],
     [`${label} present cost (${budget.currency})`, (_, area) => cents(money[area].presentCost)],
   ];
+  return { ofPlan, ofOrders: isOrderedAhead ? ofOrders : [] };
 }
 
 function radioColumns(sizing: Sizing): Column[] {

@@ -1,4 +1,4 @@
-import { totalFailed } from "@/lib/analysis/plan/recommend";
+import { lateShare, totalFailed } from "@/lib/analysis/plan/recommend";
 import { planDraw, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import type { Costed } from "@/lib/scenario/changes";
@@ -15,6 +15,8 @@ export function drawsSheet(
   const isLimited =
     budget.capitalLimitPerYear !== undefined ||
     whatIf?.ranges.some(({ input }) => input === "budget.capitalLimitPerYear");
+  const mayBeLate =
+    Boolean(budget.stationLeadYears) || whatIf?.ranges.some(({ input }) => input === "budget.stationLeadYears");
   const header = [
     "Seed",
     "Draw",
@@ -28,6 +30,7 @@ export function drawsSheet(
         `${label} unserved share`,
       ]),
     ...(isLimited ? protocols.map((id) => `${protocolLabel(id)} share failed within the capital limit`) : []),
+    ...(mayBeLate ? protocols.map((id) => `${protocolLabel(id)} share that waits for masts`) : []),
   ];
   const rows = Array.from({ length: draws }, (_, draw): CsvCell[] => {
     const { values, projections, cheapest } = planDraw(scenario, seed, draw);
@@ -42,6 +45,7 @@ export function drawsSheet(
         unservedShare,
       ]),
       ...(isLimited ? projections.map(({ shortfall }) => (shortfall ? totalFailed(shortfall) : 0)) : []),
+      ...(mayBeLate ? projections.map(lateShare) : []),
     ];
   });
   return { header, rows };

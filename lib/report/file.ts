@@ -1,13 +1,19 @@
 import { planStations } from "@/lib/analysis/plan/plan";
 import { expectWork } from "@/lib/common/meter";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { programmeRow } from "@/lib/narrative/budget/options";
-import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
+import { programmeLine } from "@/lib/narrative/budget/programme";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { areaSheet } from "./area-sheet";
 import { toCsv } from "./csv";
 import type { Report, ReportFormat } from "./description";
-import { gatherFindings, reportProgramme, reportSubject, type Findings, type ReportOptions } from "./findings";
+import {
+  gatherFindings,
+  hasProgramme,
+  reportProgramme,
+  reportSubject,
+  type Findings,
+  type ReportOptions,
+} from "./findings";
 import { planGeojson } from "./geojson";
 import { planKml } from "./kml";
 import { buildReport } from "./report";
@@ -41,7 +47,7 @@ export async function reportFile(
       return Buffer.from(planKml(geojson()));
     case "csv": {
       const { header, rows } = areaSheet(planStations(scenario).sizings, origin);
-      const programme = offersUpgrades(scenario) ? programmeColumn(gatherFindings(scenario, options)) : undefined;
+      const programme = hasProgramme(scenario) ? programmeColumn(gatherFindings(scenario, options)) : undefined;
       return Buffer.from(
         toCsv(
           [...header, ...(programme ? [programme.header] : [])],
@@ -64,9 +70,9 @@ function programmeColumn(findings: Findings): { header: string; cells: string[] 
   const { scenario } = findings;
   const lines = scenario.areas.map((): string[] => []);
   for (const action of reportProgramme(findings)!) {
-    const [year, , site, what, count, price] = programmeRow(action, scenario, scenario.budget);
+    const { year, orderYear, site, what, count, price } = programmeLine(action, scenario, scenario.budget);
     lines[action.area].push(
-      `${year}: ${count} × ${what}${site && ` at ${site}`}, ${price} ${scenario.budget.currency}`,
+      `${year}: ${count} × ${what}${site && ` at ${site}`}, ${price} ${scenario.budget.currency}${orderYear < year ? `, ordered in ${orderYear}` : ""}`,
     );
   }
   return {

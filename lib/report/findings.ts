@@ -1,4 +1,5 @@
 import { planBudget, type BudgetPlan, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
 import { planProgramme, type Projection } from "@/lib/analysis/budget/projection";
 import { listPurchases, type Purchase } from "@/lib/analysis/budget/purchases";
 import { rolloutOf, type Rollout } from "@/lib/analysis/budget/rollout";
@@ -77,9 +78,14 @@ export function reportRollout(findings: Findings): Rollout | undefined {
   return includesSites ? rollout : rolloutByArea(rollout);
 }
 
-/** What the report's protocol buys, if upgrades are on offer. Otherwise the masts of each area say it all. */
+/** Without upgrades or lead times, the masts of each area say it all. */
+export function hasProgramme(scenario: Scenario): boolean {
+  return offersUpgrades(scenario) || hasLeadTimes(scenario);
+}
+
+/** What the report's protocol buys, in the order of ordering. */
 export function reportProgramme({ scenario, costs, includesSites }: Findings): Purchase[] | undefined {
-  if (!offersUpgrades(scenario)) return undefined;
+  if (!hasProgramme(scenario)) return undefined;
   const purchases = listPurchases(planProgramme(scenario, scenario.budget, costs.subject));
   return includesSites ? purchases : purchasesByArea(purchases);
 }

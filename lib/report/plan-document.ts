@@ -1,5 +1,6 @@
 import { planBudget, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
 import { compareOptions, type BudgetOption } from "@/lib/analysis/budget/options";
+import { hasLeadTimes, type Orders } from "@/lib/analysis/budget/orders";
 import { areaOutgrownYear } from "@/lib/analysis/budget/places";
 import type { Programme } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
@@ -27,8 +28,10 @@ export interface PlanDocument {
   protocols: (Totals & { areas: (AreaPlan & { outgrownYear?: number | null })[]; budget?: BudgetDocument })[];
 }
 
-interface BudgetDocument extends Omit<ProtocolBudget, "id"> {
+interface BudgetDocument extends Omit<ProtocolBudget, "id" | "firstUnservedYear" | "orders"> {
   currency: string;
+  /** With lead times: what is ordered in each year. */
+  orders?: Orders[];
   /** With upgrades, lead times or a capital limit: what to buy. A purchase names its area and its upgrade by position. */
   programme?: Purchase[];
   /** With a capital limit. A build names its area by position. */
@@ -79,15 +82,18 @@ export function planDocument(scenario: Scenario): PlanDocument {
   };
 }
 
-function budgetDocument(programme: Programme, { id, shortfall, late, ...figures }: ProtocolBudget): BudgetDocument {
-  const { currency, capitalLimitPerYear, stationLeadYears = 0 } = programme.budget;
+function budgetDocument(programme: Programme, costs: ProtocolBudget): BudgetDocument {
+  const { id, shortfall, late, firstUnservedYear, orders, ...figures } = costs;
+  const { scenario } = programme.planning;
+  const { currency, capitalLimitPerYear } = programme.budget;
   const isLimited = capitalLimitPerYear !== undefined;
   return {
     currency,
     ...figures,
     ...(shortfall && { shortfall }),
     ...(late && { late }),
-    ...((isLimited || stationLeadYears > 0 || offersUpgrades(programme.planning.scenario)) && {
+    ...(hasLeadTimes(scenario) && { orders }),
+    ...((isLimited || hasLeadTimes(scenario) || offersUpgrades(scenario)) && {
       programme: listPurchases(programme),
     }),
     ...(isLimited && { rollout: rolloutOf(programme, figures) }),

@@ -14,27 +14,34 @@ import { planDocument } from "@/lib/report/plan-document";
 import { SLIDES } from "@/lib/report/slides/slides";
 import { exampleScenario } from "@/lib/scenario/examples";
 import { combinedScenario, limitedScenario } from "../support/combined";
+import { withProgrammes } from "../support/programmes";
 import { plausibleScenario, scenarioWith } from "../support/scenarios";
 
 const total = (rows, key) => sumOf(rows, (row) => row[key]);
 
 test("the years, the programme, the map and the what-ifs give the same purchases and money", () => {
   fc.assert(
-    fc.property(fc.oneof(combinedScenario, combinedScenario, plausibleScenario), fc.nat(5), (parts, wanted) => {
-      const scenario = scenarioWith(parts);
-      const { id, budget } = planDocument(scenario).protocols.at(-1);
-      const year = Math.min(wanted, scenario.budget.years - 1);
-      const { areas } = mapFigures(scenario, scenario.budget, id, year);
-      const soFar = budget.years.slice(0, year + 1);
-      for (const key of ["built", "upgraded"]) expect(sumOf(areas[key], Number)).toBe(total(soFar, key));
-      expect(sumOf(areas.stationsShort, Number)).toBe(budget.years[year].stationsShort);
-      if (budget.programme) {
-        const bought = budget.programme.filter((each) => each.year <= year);
-        expect(sumOf(areas.price, Number)).toBeWithin(1e-9, total(bought, "price"));
-      }
-      if (budget.rollout) expect(total(budget.rollout.builds, "stations")).toBe(total(budget.years, "built"));
-      expect(compareVariants(scenario, id).columns[0].presentCost).toBe(budget.presentCost);
-    }),
+    fc.property(
+      withProgrammes(fc.oneof(combinedScenario, combinedScenario, plausibleScenario)),
+      fc.nat(5),
+      (parts, wanted) => {
+        const scenario = scenarioWith(parts);
+        const { id, budget } = planDocument(scenario).protocols.at(-1);
+        const year = Math.min(wanted, scenario.budget.years - 1);
+        const { areas } = mapFigures(scenario, scenario.budget, id, year);
+        const soFar = budget.years.slice(0, year + 1);
+        for (const key of ["built", "upgraded"]) expect(sumOf(areas[key], Number)).toBe(total(soFar, key));
+        expect(sumOf(areas.stationsShort, Number)).toBe(budget.years[year].stationsShort);
+        if (budget.programme) {
+          const bought = budget.programme.filter((each) => each.orderYear <= year);
+          const masts = bought.filter((each) => each.step === null && each.year > year);
+          expect(sumOf(areas.mastsOnOrder, Number)).toBe(total(masts, "count"));
+          expect(sumOf(areas.price, Number)).toBeWithin(1e-9, total(bought, "price"));
+        }
+        if (budget.rollout) expect(total(budget.rollout.builds, "stations")).toBe(total(budget.years, "built"));
+        expect(compareVariants(scenario, id).columns[0].presentCost).toBe(budget.presentCost);
+      },
+    ),
     { numRuns: 120 },
   );
 });

@@ -8,34 +8,51 @@ import { sumAreas } from "@/lib/analysis/plan/totals";
 import { sectorAt } from "@/lib/analysis/radio/sector";
 import { sumOf } from "@/lib/models/math/statistics";
 import { ENVIRONMENTS } from "@/lib/models/radio/environments";
+import { ordersHeadline } from "@/lib/narrative/budget/orders";
 import { budgetCells } from "@/lib/narrative/budget/table";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { radioSchema } from "@/lib/scenario/inputs/radio";
 import { withValue } from "@/lib/scenario/inputs/values";
-import { advice, checkClaims, shows, showsShare } from "../support/claims";
+import { advice, checkClaims, checkClaimsOn, shows, showsShare } from "../support/claims";
 import { combinedScenario, NEW_CARRIER } from "../support/combined";
+import {
+  APART,
+  lateYears,
+  ORDER_CLAIMS,
+  servesEveryone,
+  WAIT_CLAIMS,
+  waiting,
+  waitsMore,
+} from "../support/lateness-claims";
+import { withProgrammes } from "../support/programmes";
 import { plausibleScenario, scenarioWith } from "../support/scenarios";
 import { FALLS_SHORT, fallsShort } from "../support/shortfall-claims";
 
+/** Many claims ask for the same projections. */
+function projector(scenario, budget) {
+  const known = {};
+  return (id, variant) => (variant ? project(variant, budget, id) : (known[id] ??= project(scenario, budget, id)));
+}
+
 /** The figures of a budget, worked out apart from its verdict. */
-function budgetFacts(scenario) {
+function budgetFacts(scenario, { recommended: best, subject }) {
   const { budget } = scenario;
   const today = baselineProtocolId(scenario);
-  const of = (id, variant = scenario) => project(variant, budget, id);
-  const unlimited = { ...budget, capitalLimitPerYear: undefined };
-  const whole = (id, variant = scenario) => project(variant, unlimited, id);
+  const of = projector(scenario, budget);
+  const whole = projector(scenario, { ...budget, capitalLimitPerYear: undefined });
   const choices = scenario.protocols.filter((id) => isAChoice(scenario, id)).map((id) => of(id));
-  const able = choices.filter(isAcceptable);
-  const { recommended: best, subject } = planBudget(scenario, budget);
+  const isLater = (each) => isAcceptable(of(today)) && waitsMore(each, of(today));
+  const able = choices.filter((each) => isAcceptable(each) && !isLater(each));
+  const later = choices.filter((each) => isAcceptable(each) && isLater(each));
   // Where today's protocol is short of capital, a saving is that of the whole needs.
   const priced = of(today).shortfall ? whole : of;
   const savingWith = (changes, id = best) => {
     const variant = Object.entries(changes).reduce((whole, [path, value]) => withValue(whole, path, value), scenario);
     return Math.max(0, priced(today, variant).presentCost - priced(id, variant).presentCost);
   };
-  return { scenario, budget, today, of, whole, choices, able, best, subject, savingWith };
+  return { scenario, budget, today, of, whole, choices, able, later, best, subject, savingWith };
 }
 
 const LIMIT = "station.maxActiveUsers";
@@ -44,9 +61,21 @@ const isCheapest = ({ able, of }, id, cost = of(id).presentCost) =>
   able.some((each) => each.id === id) &&
   able.every(({ presentCost }) => presentCost >= of(id).presentCost) &&
   shows(cost, of(id).presentCost);
-const isFirstUnserved = ({ whole }, id, percent, year) =>
-  showsShare(percent, whole(id).unservedShare) &&
-  whole(id).years.findIndex(({ unservedShare }) => unservedShare > 0) === year;
+const isCheapestOfAll = (facts, id, cost) =>
+  isCheapest(facts, id, cost) && facts.later.every(({ presentCost }) => presentCost >= facts.of(id).presentCost);
+const serves = (facts, id, from, cost) => isCheapest(facts, id, cost) && servesEveryone(facts.of(id), from);
+const isFirstUnserved = ({ whole, scenario, budget }, id, percent, year, apart) => {
+  const isLate = lateYears(whole(id)).length > 0;
+  const atOnce = { ...budget, capitalLimitPerYear: undefined, stationLeadYears: 0 };
+  const { years } = isLate ? project(scenario, atOnce, id) : whole(id);
+  return (
+    Boolean(apart) === isLate &&
+    showsShare(percent, Math.max(...years.map(({ unservedShare }) => unservedShare))) &&
+    years.findIndex(({ unservedShare }) => unservedShare > 0) === year
+  );
+};
+const EVERYONE = "everyone(?: from Y)?";
+const UNSERVED = `P leaves up to # % of demand unserved, first in Y(${APART})?`;
 const isAtLeast = (amount, printed) => amount >= printed * 0.994;
 
 const CLAIMS = {
@@ -69,38 +98,37 @@ const CLAIMS = {
       aheadBy(year - 1) <= 0
     );
   },
-  "Staying on P is the cheapest way to serve everyone(?: within the capital limit)?: $ over # years?": (
+  [`Staying on P is the cheapest way to serve ${EVERYONE}(?: within the capital limit)?: $ over # years?`]: (
     facts,
     id,
+    from,
     cost,
-  ) => id === facts.today && isCheapest(facts, id, cost),
+  ) => id === facts.today && isCheapestOfAll(facts, id) && serves(facts, id, from, cost),
+  ...WAIT_CLAIMS,
+  ...ORDER_CLAIMS,
   "No protocol saves money(?: within the capital limit)?, but P makes users faster: # Mbps against P's #": (
     facts,
     id,
     mbps,
     today,
     less,
-  ) => isCheapest(facts, today) && facts.able.some((each) => each.id === id) && mbps > less,
+  ) => isCheapestOfAll(facts, today) && isAcceptable(facts.of(id)) && mbps > less,
   "Staying on P costs $ over # years?, and (?:P $ more|so does P)": (facts, today, cost, _, dearer, more = 0, same) =>
     isCheapest(facts, today, cost) && shows(more, facts.of(dearer ?? same).presentCost - facts.of(today).presentCost),
-  "P serves everyone for $ over # years?": isCheapest,
+  [`P serves ${EVERYONE} for $ over # years?`]: serves,
   "No other protocol is compared": ({ choices }) => choices.length === 1,
-  "P serves everyone for $ over # years?; P leaves up to # % of demand unserved, first in Y": (
+  [`P serves ${EVERYONE} for $ over # years?; ${UNSERVED}`]: (facts, id, from, cost, _, ...failing) =>
+    serves(facts, id, from, cost) && isFirstUnserved(facts, ...failing),
+  [`P serves ${EVERYONE} for $ over # years?; P misses the download time`]: (facts, id, from, cost, _, today) =>
+    serves(facts, id, from, cost) && !facts.of(today).meetsDownloadTime,
+  [`P serves ${EVERYONE} for $ over # years?; within the capital limit, ${FALLS_SHORT}`]: (
     facts,
     id,
+    from,
     cost,
     _,
     ...failing
-  ) => isCheapest(facts, id, cost) && isFirstUnserved(facts, ...failing),
-  "P serves everyone for $ over # years?; P misses the download time": (facts, id, cost, _, today) =>
-    isCheapest(facts, id, cost) && !facts.of(today).meetsDownloadTime,
-  [`P serves everyone for $ over # years?; within the capital limit, ${FALLS_SHORT}`]: (
-    facts,
-    id,
-    cost,
-    _,
-    ...failing
-  ) => isCheapest(facts, id, cost) && failing[1] === facts.today && fallsShort(facts, ...failing),
+  ) => serves(facts, id, from, cost) && failing[1] === facts.today && fallsShort(facts, ...failing),
   "With no capital limit, it saves $ against P": (facts, saving) => saving > 0 && shows(saving, facts.savingWith({})),
   "P's $ does not buy the same service": ({ of }, id, cost) => !isAcceptable(of(id)) && shows(cost, of(id).presentCost),
   [`$ a year is not enough: ${FALLS_SHORT}`]: (facts, limit, ...failing) =>
@@ -133,11 +161,19 @@ const CLAIMS = {
         (wholeNeed !== undefined || catchUp === sumAreas(sizeAreas(scenario, id)).stationsToAdd)
       );
     },
+  "In Y P needs # stations?(?: and has #)?; it orders (?:none|(?:# now)?(?: and )?(?:# in later years)?)(?:, and buys # upgrades?)?":
+    ({ scenario, budget, of }, year, id, needed, has = needed, now = 0, later = 0, upgraded = 0) => {
+      const { years } = of(id);
+      return (
+        has === sumOf(scenario.areas, ({ existingStations = 0 }) => existingStations) + now + later &&
+        now === (years[budget.stationLeadYears]?.built ?? 0) &&
+        upgraded === sumOf(years, (each) => each.upgraded) &&
+        (needed <= has || years[year].stationsShort > 0)
+      );
+    },
+  "Add years to the plan to see which masts to order now": ({ budget }) => budget.stationLeadYears >= budget.years,
   "Those speeds are today's, on the existing stations and any more that today's demand needs": advice,
-  "No protocol serves all the demand: at best, P leaves up to # % of demand unserved, first in Y": (
-    facts,
-    ...failing
-  ) =>
+  [`No protocol serves all the demand: at best, ${UNSERVED}`]: (facts, ...failing) =>
     facts.choices.every(({ id }) => facts.whole(id).unservedShare >= facts.whole(failing[0]).unservedShare) &&
     isFirstUnserved(facts, ...failing),
   "No protocol meets the download time in every year": ({ choices, whole }) =>
@@ -180,7 +216,7 @@ const CLAIMS = {
   "BBR, which ships with Linux and does no coding, costs $(?:: it gets .*| and also does the job)": ({ of }, cost) =>
     shows(cost, of("bbr").presentCost) && isAcceptable(of("bbr")),
 
-  "P leaves up to # % of demand unserved, first in Y": isFirstUnserved,
+  [UNSERVED]: isFirstUnserved,
   [`Within the capital limit, ${FALLS_SHORT}`]: fallsShort,
   "Its cost is no fair comparison: its whole need would cost $": ({ scenario, of, whole }, cost) =>
     scenario.protocols.some((id) => of(id).shortfall && shows(cost, whole(id).presentCost)),
@@ -216,6 +252,20 @@ const CLAIMS = {
 };
 
 const RARE_CLAIMS = {
+  "P would cost $ less than P, but fails # % of demand before masts can arrive, against P's # %": (
+    { of, later, best },
+    id,
+    less,
+    chosen,
+    percent,
+    today,
+    todaysPercent,
+  ) =>
+    later.some((each) => each.id === id) &&
+    chosen === best &&
+    shows(less, of(best).presentCost - of(id).presentCost) &&
+    showsShare(percent, waiting(of(id))) &&
+    showsShare(todaysPercent, waiting(of(today))),
   "More stations will not help: the link is too slow for each user, or no grid of macro sites meets the radio's targets":
     ({ scenario, choices, whole }) =>
       scenario.radio !== undefined && choices.every(({ id }) => whole(id).unservedShare > 0),
@@ -227,15 +277,41 @@ test("every sentence of a budget's verdict and warnings is true of its figures",
   const sentences = (scenario) => {
     const costs = planBudget(scenario, scenario.budget);
     const { headline, reason, caveats } = budgetVerdict(costs);
-    return { texts: [headline, reason, ...caveats, ...budgetWarnings(costs)], facts: budgetFacts(scenario) };
+    const orders = ordersHeadline(scenario.budget, costs.protocols.find(({ id }) => id === costs.subject).orders);
+    return {
+      texts: [headline, reason, orders, ...caveats, ...budgetWarnings(costs)],
+      facts: budgetFacts(scenario, costs),
+    };
   };
   checkClaims(
-    fc.oneof({ arbitrary: plausibleScenario, weight: 5 }, combinedScenario),
+    withProgrammes(fc.oneof({ arbitrary: plausibleScenario, weight: 5 }, combinedScenario)),
     sentences,
     CLAIMS,
     1800,
     RARE_CLAIMS,
   );
+});
+
+test("a rival that costs less but is later is passed over, and the verdict says so", () => {
+  // Coding at twice the packets needs more stations, but today's protocol has a price for each user.
+  const scenario = scenarioWith({
+    protocols: ["cubic", "tcp-nc"],
+    baselineProtocol: "cubic",
+    link: { bandwidthMbps: 20, rttMs: 20, lossRate: 0 },
+    transport: { maxWindowPackets: 2000, redundancy: 2 },
+    traffic: { gbPerUserPerMonth: 10 },
+    station: { capacityMbps: 112 },
+    sizing: { rule: "throughput", targetMbps: 1 },
+    budget: { years: 3, stationLeadYears: 1, protocolCosts: { cubic: { perUserYear: 500 } } },
+    areas: [{ users: 4480, existingStations: 4 }],
+  });
+  const sentences = () => {
+    const costs = planBudget(scenario, scenario.budget);
+    const { headline, reason, recommended } = budgetVerdict(costs);
+    expect([recommended, reason]).toEqual(["cubic", expect.stringContaining("TCP/NC would cost")]);
+    return { texts: [headline, reason], facts: budgetFacts(scenario, costs) };
+  };
+  checkClaimsOn(fc.constant(scenario), sentences, {}, 1, { ...CLAIMS, ...RARE_CLAIMS });
 });
 
 test("no saving or payback is shown beside a protocol that fails its users", () => {

@@ -6,13 +6,16 @@ import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { compareScenarios } from "@/lib/analysis/what-if/comparison";
 import { sumOf } from "@/lib/models/math/statistics";
+import { ordersHeadline } from "@/lib/narrative/budget/orders";
 import { describeComparison } from "@/lib/narrative/what-if/comparison";
-import { gatherFindings, reportSubject } from "@/lib/report/findings";
+import { costsOf, gatherFindings, reportSubject } from "@/lib/report/findings";
 import { SLIDES } from "@/lib/report/slides/slides";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { withChanges } from "@/lib/scenario/changes";
 import { checkClaims, shows, showsShare } from "../support/claims";
 import { limitedScenario } from "../support/combined";
+import { APART, failed, lateYears, ORDER_CLAIMS, WAIT_CLAIMS, waitsMore } from "../support/lateness-claims";
+import { withProgrammes } from "../support/programmes";
 import { plausibleScenario } from "../support/scenarios";
 import { FALLS_SHORT, fallsShort, isTrueOfShortfall } from "../support/shortfall-claims";
 
@@ -24,17 +27,23 @@ const ladders = fc.constantFrom(
 );
 
 /** Without a capital limit, which the last test has. */
-const scenarios = fc.tuple(plausibleScenario, ladders).map(([parts, upgrades]) => ({
-  ...parts,
-  upgrades,
-  budget: { ...parts.budget, capitalLimitPerYear: undefined },
-  whatIf: { variants: [{ name: "Double", changes: DOUBLING }] },
-  areas: parts.areas.map((area, position) => ({ ...area, name: `Area${"ABCD"[position]}` })),
-}));
+const scenarios = withProgrammes(
+  fc.tuple(plausibleScenario, ladders).map(([parts, upgrades]) => ({
+    ...parts,
+    upgrades,
+    budget: { ...parts.budget, capitalLimitPerYear: undefined },
+    whatIf: { variants: [{ name: "Double", changes: DOUBLING }] },
+    areas: parts.areas.map((area, position) => ({ ...area, name: `Area${"ABCD"[position]}` })),
+  })),
+);
 
 function storyFacts(scenario, subject) {
   const today = baselineProtocolId(scenario);
-  const of = (id, variant = scenario) => project(variant, variant.budget, id);
+  const known = new Map();
+  const of = (id, variant = scenario) => {
+    if (!known.has(variant)) known.set(variant, {});
+    return (known.get(variant)[id] ??= project(variant, variant.budget, id));
+  };
   const total = (id, key, variant) => sumOf(of(id, variant).years, (year) => year[key]);
   const plain = { ...scenario, upgrades: undefined };
   const able = (variant) =>
@@ -42,24 +51,48 @@ function storyFacts(scenario, subject) {
       .filter((id) => isAChoice(scenario, id))
       .map((id) => of(id, variant))
       .filter(isAcceptable);
+  const isLater = (each, variant) => isAcceptable(of(today, variant)) && waitsMore(each, of(today, variant));
+  const isChosen = (id, variant = scenario) =>
+    isAcceptable(of(id, variant)) &&
+    able(variant).every((each) => each.presentCost >= of(id, variant).presentCost || isLater(each, variant));
   const isCheapest = (id, variant = scenario) =>
     isAcceptable(of(id, variant)) &&
     able(variant).every(({ presentCost }) => presentCost >= of(id, variant).presentCost);
   const alone = scenario.areas.map((area) => ({ ...scenario, areas: [area] }));
   const shortFrom = alone.map((each) =>
-    of(today, { ...each, upgrades: undefined }).years.findIndex(({ built }) => built > 0),
+    of(today, { ...each, upgrades: undefined, budget: { ...each.budget, stationLeadYears: 0 } }).years.findIndex(
+      ({ built }) => built > 0,
+    ),
   );
   const busy = (id) => alone.filter((each) => total(id, "built", each) + total(id, "upgraded", each) > 0);
   const others = () => [
     ...able(scenario).filter(({ id }) => id !== subject),
     ...(scenario.upgrades ? [of(today, plain)].filter(isAcceptable) : []),
   ];
-  return { scenario, subject, today, of, total, plain, able, isCheapest, shortFrom, busy, others };
+  return {
+    scenario,
+    budget: scenario.budget,
+    subject,
+    today,
+    of,
+    total,
+    plain,
+    able,
+    isChosen,
+    isCheapest,
+    shortFrom,
+    busy,
+    others,
+  };
 }
 
 const SOME = "(?:# of # areas|all # areas|(both) areas)";
 const counted = (part, _, all, both) => part ?? all ?? (both && 2);
 const shortBy = ({ shortFrom }, year) => shortFrom.filter((first) => first >= 0 && first <= year).length;
+
+const failedInAll = ({ years }) => sumOf(years, failed);
+
+const slidesOf = (findings, id) => [SLIDES[id].build(findings) ?? []].flat();
 
 const CLAIMS = {
   "(Stay on|Move to) P and buy (?:no new mast|(?:# new masts?)?(?: and )?(?:# upgrades?)?): $ over # years?": (
@@ -70,14 +103,17 @@ const CLAIMS = {
     upgraded = 0,
     cost,
   ) =>
-    facts.isCheapest(id) &&
+    facts.isChosen(id) &&
+    facts.of(id).years.at(-1).stationsShort === 0 &&
     (verb === "Stay on") === (id === facts.today) &&
     shows(cost, facts.of(id).presentCost) &&
     built === facts.total(id, "built") &&
     upgraded === facts.total(id, "upgraded"),
   "(?:No protocol (?:serves all|meets)|Only the best case) .*": ({ able, scenario }) => able(scenario).length === 0,
 
-  "P leaves up to # % of demand unserved, first in Y": ({ of, today }, id, percent) =>
+  ...WAIT_CLAIMS,
+
+  [`P leaves up to # % of demand unserved, first in Y(?:${APART})?`]: ({ of, today }, id, percent) =>
     id === today && showsShare(percent, of(id).unservedShare),
   "On P, the existing stations carry the traffic through Y": (facts, _, year) => shortBy(facts, year) === 0,
   "On P, AreaA is short of stations (?:already|from Y)": ({ shortFrom }, _, year = 0) => shortFrom[0] === year,
@@ -108,7 +144,11 @@ const CLAIMS = {
   [`P spares the work that P would need in ${SOME}`]: ({ busy }, id, today, ...figures) =>
     busy(id).length === 0 && busy(today).length === counted(...figures),
 
-  "No capital is needed by Y": ({ total, subject }) => total(subject, "capital") === 0,
+  ...ORDER_CLAIMS,
+  "No capital is needed by Y": ({ of, total, subject }) =>
+    total(subject, "capital") === 0 && lateYears(of(subject)).length === 0,
+  "(?:Nothing|On P, nothing) that would help can arrive in time": ({ of, total, subject }, id = subject) =>
+    total(id, "built") + total(id, "upgraded") === 0 && lateYears(of(id)).length > 0,
   "It takes $ of capital, all in Y": ({ of, total, subject }, capital, year) =>
     shows(capital, total(subject, "capital")) && of(subject).years[year].capital === total(subject, "capital"),
   "It takes $ of capital, and at most $ in one year, Y": ({ of, total, subject }, capital, peak, year) =>
@@ -122,6 +162,15 @@ const CLAIMS = {
     gap > 0 && shows(gap, Math.min(...others().map(({ presentCost }) => presentCost)) - of(id).presentCost),
   "No option that does the job costs less than P(?: with upgrades)?": ({ of, others }, id) =>
     others().every(({ presentCost }) => presentCost >= of(id).presentCost * (1 - 1e-9)),
+  "Only options that fail more demand before masts can arrive cost less than P(?: with upgrades)?": (
+    { of, others },
+    id,
+  ) => others().every((each) => each.presentCost >= of(id).presentCost || failedInAll(each) > failedInAll(of(id))),
+  "On P, upgrades cost $ more than building only, but serve more demand before masts can arrive": (
+    { of, plain },
+    id,
+    more,
+  ) => shows(more, of(id).presentCost - of(id, plain).presentCost) && failedInAll(of(id)) < failedInAll(of(id, plain)),
   "(?:No upgrade is on offer|With upgrades, costs).*": ({ scenario }) => !scenario.upgrades,
   "On P, upgrades save $ against building only": ({ of, plain }, id, saving) =>
     shows(saving, of(id, plain).presentCost - of(id).presentCost),
@@ -150,12 +199,13 @@ const CLAIMS = {
 
   "In no variant is another protocol cheaper than P": ({ isCheapest, scenario }, id) =>
     isCheapest(id) && isCheapest(id, withChanges(scenario, DOUBLING)),
-  "With “Double”, P would be the choice, not P": ({ isCheapest, scenario }, id) =>
-    isCheapest(id, withChanges(scenario, DOUBLING)),
+  "With “Double”, P would be the choice, not P": ({ isChosen, scenario }, id) =>
+    isChosen(id, withChanges(scenario, DOUBLING)),
   "With “Double”, no protocol would do the job": ({ able, scenario }) =>
     able(withChanges(scenario, DOUBLING)).length === 0,
   "As planned, no protocol does the job": ({ able, scenario }) => able(scenario).length === 0,
-  "On P, nothing needs building or upgrading": ({ total, plain }, id) => total(id, "built", plain) === 0,
+  "On P, nothing needs building or upgrading": ({ of, total, plain }, id) =>
+    total(id, "built", plain) === 0 && lateYears(of(id, plain)).length === 0,
   "Today's traffic needs # stations?(?: \\(.*?\\))? on P(?:, and #(?: \\(.*?\\))? on P)?": (
     { scenario, subject },
     stations,
@@ -168,19 +218,35 @@ const CLAIMS = {
     (!today || others === columnTotal(sizeAreas(scenario, today).stations)),
 };
 
+const RARE_CLAIMS = {
+  "With upgrades on offer, P saves $ against P, but fails more demand before masts can arrive": (
+    { of },
+    id,
+    saving,
+    today,
+  ) => shows(saving, of(today).presentCost - of(id).presentCost) && waitsMore(of(id), of(today)),
+  "P is the choice in every variant": ({ isChosen, scenario }, id) =>
+    isChosen(id) && isChosen(id, withChanges(scenario, DOUBLING)),
+  "None of the # (?:area|site|place)s (gets|needs) anything new by Y": ({ of, total, subject }, _, verb) =>
+    total(subject, "built") + total(subject, "upgraded") === 0 &&
+    (verb === "gets") === (of(subject).shortfall !== undefined || lateYears(of(subject)).length > 0),
+};
+
 test("every headline of a deck is true of the plans behind it", () => {
   const sentences = (scenario) => {
     const findings = gatherFindings(scenario);
-    const built = (id) => [SLIDES[id].build(findings)].flat()[0];
-    const headlines = ["recommendation", "question", "areas", "cost", "options", "variants", "stations"].map(
-      (id) => built(id)?.headline,
+    const [options] = slidesOf(findings, "options");
+    const slides = ["recommendation", "question", "areas", "cost", "variants", "stations"].flatMap((id) =>
+      slidesOf(findings, id),
     );
+    const orders = ordersHeadline(scenario.budget, costsOf(findings, reportSubject(findings)).orders);
+    const headlines = slides.map(({ headline }) => headline).filter((text) => !text.startsWith("What to buy"));
     return {
-      texts: [...headlines, built("options")?.text].filter(Boolean),
+      texts: [...headlines, orders, options?.headline, options?.text].filter(Boolean),
       facts: storyFacts(scenario, reportSubject(findings)),
     };
   };
-  checkClaims(scenarios, sentences, CLAIMS, 600);
+  checkClaims(scenarios, sentences, CLAIMS, 600, RARE_CLAIMS);
 });
 
 test("a comparison's headline is true of both budgets", () => {
@@ -212,6 +278,9 @@ test("every sentence of a deck about a capital limit is true of the programme", 
       shows(limit, facts.budget.capitalLimitPerYear) && fallsShort(facts, ...failing),
     "With $ of capital a year, P serves all demand in every year": ({ of }, _, id) =>
       of(id).years.every((year) => year.unservedShare + year.overLimitShare + year.notCoveredShare === 0),
+    "With $ of capital a year, P serves all demand but what waits for masts, up to Y": ({ of }, _, id, last) =>
+      lateYears(of(id)).at(-1).year === last &&
+      of(id).years.every((each) => failed(each) <= failed((of(id).wholeNeed ?? of(id)).years[each.year]) + 1e-9),
     "The capital limit pays for nothing": (facts) =>
       isShort(facts, facts.subject) && facts.total(facts.subject, "capital") === 0,
     "On P, the programme is short of capital even with upgrades": isShort,
@@ -219,15 +288,16 @@ test("every sentence of a deck about a capital limit is true of the programme", 
       !isShort(facts, id) && isTrueOfShortfall(text, facts.of(id, facts.plain), facts.budget),
   };
   const rare = {
-    "With $ of capital a year, P leaves up to # % of demand unserved, first in Y": (facts, _, id, percent) =>
-      !isShort(facts, id) && showsShare(percent, facts.of(id).unservedShare),
-    "None of the # (?:area|site|place)s (gets|needs) anything new by Y": (facts, _, verb) =>
-      facts.total(facts.subject, "built") + facts.total(facts.subject, "upgraded") === 0 &&
-      (verb === "gets") === isShort(facts, facts.subject),
+    [`With $ of capital a year, P leaves up to # % of demand unserved, first in Y(?:${APART})?`]: (
+      facts,
+      _,
+      id,
+      percent,
+    ) => !isShort(facts, id) && showsShare(percent, facts.of(id).unservedShare),
   };
   const sentences = (scenario) => {
     const findings = gatherFindings(scenario);
-    const built = (id) => [SLIDES[id].build(findings)].flat()[0];
+    const built = (id) => slidesOf(findings, id)[0];
     const where = built("areas")?.headline;
     return {
       texts: [
@@ -236,8 +306,8 @@ test("every sentence of a deck about a capital limit is true of the programme", 
         built("options")?.text,
         where?.startsWith("None") && where,
       ].filter(Boolean),
-      facts: { ...storyFacts(scenario, reportSubject(findings)), budget: scenario.budget },
+      facts: storyFacts(scenario, reportSubject(findings)),
     };
   };
-  checkClaims(limitedScenario, sentences, claims, 250, { ...CLAIMS, ...rare });
+  checkClaims(withProgrammes(limitedScenario), sentences, claims, 250, { ...CLAIMS, ...RARE_CLAIMS, ...rare });
 });

@@ -10,11 +10,13 @@ import { describeVariants } from "@/lib/narrative/what-if/variants";
 import { attempt, withChanges } from "@/lib/scenario/changes";
 import { inputAt, relevantInputs, withValue } from "@/lib/scenario/inputs/values";
 import { checkClaims, shows, showsShare } from "../support/claims";
+import { APART, isTrueOfWait, waitsMore } from "../support/lateness-claims";
+import { withProgrammes } from "../support/programmes";
 import { plausibleScenario } from "../support/scenarios";
 import { isTrueOfShortfall } from "../support/shortfall-claims";
 
 /** One area, so that a goal's answer can be put back into a plan. */
-const scenarios = plausibleScenario.map((parts) => ({
+const scenarios = withProgrammes(plausibleScenario).map((parts) => ({
   ...parts,
   protocols: ["cubic", "bbr"],
   whatIf: { variants: [{ name: "Variant", changes: [{ input: "traffic.gbPerUserPerMonth", times: 3 }] }] },
@@ -41,12 +43,16 @@ function swings(scenario, label) {
 const carries = (scenario, users) => {
   const [{ existingStations }] = scenario.areas;
   const variant = { ...scenario, areas: [{ ...scenario.areas[0], users }] };
-  const year = project(variant, { ...scenario.budget, years: 1, capitalLimitPerYear: undefined }, "cubic");
+  const year = project(
+    variant,
+    { ...scenario.budget, years: 1, capitalLimitPerYear: undefined, stationLeadYears: 0 },
+    "cubic",
+  );
   return isAcceptable(year) && year.years[0].stations === existingStations;
 };
 
 const CLAIMS = {
-  "“Variant” hurts most: P then leaves up to # % of demand unserved": (scenario, _, percent) =>
+  [`“Variant” hurts most: P then leaves up to # % of demand unserved(?:${APART})?`]: (scenario, _, percent) =>
     showsShare(percent, costOf(tripled(scenario)).unservedShare) &&
     costOf(tripled(scenario)).unservedShare > costOf(scenario).unservedShare,
   "“Variant” hurts most: P then ((?:leaves|fails) .* in its worst year.*|costs more to adopt .*)": (
@@ -60,10 +66,18 @@ const CLAIMS = {
     costOf(scenario).meetsDownloadTime && !costOf(tripled(scenario)).meetsDownloadTime,
   "“Variant” moves the cost most: it adds $(?:, and .*)?": (scenario, more) =>
     shows(more, costOf(tripled(scenario)).presentCost - costOf(scenario).presentCost),
+  "“Variant” hurts most: P then ((?:leaves|fails|lacks) .* before masts can arrive.*)": (scenario, _, text) => {
+    const [planned, changed] = [scenario, tripled(scenario)].map((each) => costOf(each));
+    return (
+      changed.presentCost <= planned.presentCost &&
+      // A link that is too slow fails its own share beside the wait.
+      (changed.unservedShare > 0 || (isTrueOfWait(text, changed) && waitsMore(changed, planned)))
+    );
+  },
   "None of the variants changes the cost": (scenario) =>
     costOf(tripled(scenario)).presentCost === costOf(scenario).presentCost,
 
-  "(.*) matters most: at .*, P leaves up to # % of demand unserved": (scenario, label, _, percent) =>
+  [`(.*) matters most: at .*, P leaves up to # % of demand unserved(?:${APART})?`]: (scenario, label, _, percent) =>
     swings(scenario, label).some(
       ({ unservedShare }) => showsShare(percent, unservedShare) && unservedShare > costOf(scenario).unservedShare,
     ),
@@ -102,8 +116,10 @@ const CLAIMS = {
     ),
   "P is not worth paying for": (scenario, id) =>
     costOf(withValue(scenario, "budget.protocolCosts.bbr", undefined), id).presentCost >= costOf(scenario).presentCost,
-  "P is not worth adopting at any price": (scenario, id) =>
-    !isAcceptable(costOf(withValue(scenario, "budget.protocolCosts.bbr", undefined), id)),
+  "P is not worth adopting at any price": (scenario, id) => {
+    const free = costOf(withValue(scenario, "budget.protocolCosts.bbr", undefined), id);
+    return !isAcceptable(free) || waitsMore(free, costOf(scenario));
+  },
   "There is no break-even price, because P cannot do the job": (scenario, id) => !isAcceptable(costOf(scenario, id)),
 };
 

@@ -17,9 +17,13 @@ const rural = exampleScenario("rural");
 const scenario = scenarioWith({
   ...rural,
   name: "Zürich <b>",
-  budget: { ...rural.budget, stationIdlePowerKw: 1 },
+  budget: { ...rural.budget, stationIdlePowerKw: 1, stationLeadYears: 2 },
   station: { capacityMbps: 60, maxActiveUsers: 400 },
-  upgrades: [{ name: "=Carrier", capacityFactor: 1.5, capex: 12_345, opexPerYear: 700, powerKw: 0.5, fromYear: 1 }],
+  upgrades: [
+    { name: "=Carrier", capacityFactor: 1.5, capex: 12_345, opexPerYear: 700, powerKw: 0.5, fromYear: 1 },
+    { name: "Sectors", capacityFactor: 1.4, capex: 20_000, leadYears: 1, needs: [] },
+    { name: "Software", capacityFactor: 1.1, capex: 4000, needs: [] },
+  ],
   areas: NAMES.map((name, position) => ({ name, users: 1000 * (position + 1), existingStations: 2 })),
   presentation: {
     slides: {
@@ -139,7 +143,7 @@ test.skipIf(!has("soffice"))("with a price changed, the workbook recalculates to
     plannedCosts({
       ...scenario,
       budget: { ...scenario.budget, energyPricePerKwh: 0.151 },
-      upgrades: [{ ...scenario.upgrades[0], capex: 12_346 }],
+      upgrades: scenario.upgrades.with(0, { ...scenario.upgrades[0], capex: 12_346 }),
     }),
   );
 });

@@ -10,9 +10,12 @@ import { Badge, Failing, ProtocolName } from "@/app/_components/ui/protocol-name
 import { Loaded, Notices } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline, Workspace } from "@/app/_components/ui/workspace";
-import { failingLabel } from "@/lib/narrative/budget/failings";
-import { BUDGET_HEADER, budgetCells, BUILDING_HEADER, buildingCells } from "@/lib/narrative/budget/table";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
+import { isAcceptable } from "@/lib/analysis/plan/recommend";
+import { failingLabel, WAITING_NOTE } from "@/lib/narrative/budget/failings";
+import { BUDGET_HEADER, budgetCells, buildingCells, buildingHeader } from "@/lib/narrative/budget/table";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
+import { yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 import { BudgetFields } from "./budget-fields";
@@ -34,13 +37,14 @@ export function BudgetPage(): ReactNode {
   );
 }
 
-function Answer({ costs: { verdict, protocols, budget } }: { costs: Costs }): ReactNode {
+function Answer({ costs }: { costs: Costs }): ReactNode {
+  const { verdict, protocols, budget } = costs;
   const today = baselineProtocolId(useSettings());
   const baseline = protocols.find(({ id }) => id === today) ?? protocols[0];
   const rows = protocols.map((protocol) => [
     <span key="name" className="flex flex-wrap items-center gap-x-2 font-medium">
       <ProtocolName id={protocol.id} />
-      {protocol.id === verdict.recommended && <Badge>Cheapest</Badge>}
+      {protocol.id === verdict.recommended && <Badge>{costs.cheaperButLater ? "Recommended" : "Cheapest"}</Badge>}
       {protocol.id === verdict.faster?.id && <Badge>Faster</Badge>}
       <Failing label={failingLabel(protocol)} />
     </span>,
@@ -51,6 +55,9 @@ function Answer({ costs: { verdict, protocols, budget } }: { costs: Costs }): Re
       <Headline title={verdict.headline}>{verdict.reason}</Headline>
       <div className="card px-4 py-2">
         <Table label="Cost of each protocol" header={["Protocol", ...BUDGET_HEADER]} rows={rows} />
+        {protocols.some((each) => each.late && isAcceptable(each)) && (
+          <p className="py-1 text-xs text-muted">{WAITING_NOTE}</p>
+        )}
       </div>
     </>
   );
@@ -63,21 +70,26 @@ function Evidence({ costs }: { costs: Costs }): ReactNode {
   const [hasUpgrades, hasCounters] = [offersUpgrades(settings), settings.counters !== undefined];
   const chosen = protocols.find(({ id }) => id === protocol.value) ?? protocols[0];
   const chooser = (what: string): ReactNode => <Select label={`Protocol for ${what}`} {...protocol} />;
+  const isOrderedAhead = hasLeadTimes(settings);
+  const programme = (
+    <ProgrammeSection budget={budget} protocol={chosen.id} orders={chosen.orders} chooser={chooser("the programme")} />
+  );
   return (
     <>
+      {isOrderedAhead && programme}
       {hasUpgrades && <UpgradeOptions />}
-
       <YearCharts costs={costs} protocol={chosen.id} chooser={chooser("the spending")} />
-      {hasUpgrades && <ProgrammeSection budget={budget} protocol={chosen.id} chooser={chooser("the programme")} />}
+      {hasUpgrades && !isOrderedAhead && programme}
       <Card title="Stations: catching up, and growth">
         <Table
           label="Stations built"
-          header={["Protocol", ...BUILDING_HEADER]}
+          header={["Protocol", ...buildingHeader(budget)]}
           rows={protocols.map((each) => [<ProtocolName key="name" id={each.id} />, ...buildingCells(each)])}
         />
         <p className="text-xs text-muted">
-          Catching up is what today&apos;s demand already needs beyond the existing stations. It is built in the first
-          year.{hasCounters && " At measured sites it includes the growth up to the end of that year."}
+          {budget.stationLeadYears
+            ? `Masts that are ordered now arrive in ${yearLabel(budget, budget.stationLeadYears)}, so they are for the demand that there will be by then.`
+            : `Catching up is what today's demand already needs beyond the existing stations. It is built in the first year.${hasCounters ? " At measured sites it includes the growth up to the end of that year." : ""}`}
         </p>
       </Card>
       <Notices tone="info" texts={verdict.caveats} />

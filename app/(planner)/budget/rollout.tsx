@@ -5,7 +5,9 @@ import { Card } from "@/app/_components/ui/card";
 import { Loaded } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import type { ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
-import { FAILING_KEYS, FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline } from "@/lib/narrative/budget/failings";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
+import { FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline, waysFailed } from "@/lib/narrative/budget/failings";
+import { IN_SERVICE_NOTE } from "@/lib/narrative/budget/orders";
 import { capitalised, formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
@@ -18,10 +20,11 @@ interface RolloutProps {
 }
 
 export function Rollout({ budget, costs, chooser }: RolloutProps): ReactNode {
-  const failings = FAILING_KEYS.filter((key) => costs[key] > 0);
+  const failings = waysFailed(costs.years);
   const [page, setPage] = useState(0);
   const [shortPage, setShortPage] = useState(0);
-  const hasUpgrades = offersUpgrades(useSettings());
+  const settings = useSettings();
+  const hasUpgrades = offersUpgrades(settings);
   const when = (year: number): string => yearLabel(budget, year);
   return (
     <Card
@@ -76,7 +79,7 @@ export function Rollout({ budget, costs, chooser }: RolloutProps): ReactNode {
               </div>
               <p className="text-xs text-muted">
                 Unspent capital does not carry over, so things are bought early where a later year could not afford
-                them. {failings.length > 0 && FAILINGS_NOTE}
+                them. {hasLeadTimes(settings) && IN_SERVICE_NOTE} {failings.length > 0 && FAILINGS_NOTE}
               </p>
             </>
           );

@@ -10,6 +10,7 @@ import type { YearOfCost } from "@/lib/analysis/budget/projection";
 import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
+import { waysFailed } from "@/lib/narrative/budget/failings";
 import { formatCo2 } from "@/lib/narrative/format";
 import { yearLabel } from "@/lib/scenario/inputs/budget";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
@@ -28,7 +29,7 @@ export function YearCharts({ costs: { budget, protocols }, protocol, chooser }: 
   const [unit, setUnit] = useQueryState("unit", parseAsStringLiteral(["energy", "co2"] as const).withDefault("energy"));
   const plot = (y: Axis, valueOf: (year: YearOfCost, years: YearOfCost[]) => number): Plot => ({
     x: yearAxis(budget),
-    failing: protocols.some(({ overLimitShare, notCoveredShare }) => overLimitShare + notCoveredShare > 0)
+    failing: protocols.some(({ years }) => waysFailed(years).some((way) => way !== "unservedShare"))
       ? "failed"
       : "unserved",
     y,

@@ -19,11 +19,14 @@ export function YearWorking({
 }): ReactNode {
   const money = (amount: number): string => formatMoney(amount, budget.currency);
   const hasUpgrades = costs.years[0].withSteps.length > 0;
+  const ifOrderedAhead = <Cell,>(cell: Cell): Cell[] => (budget.stationLeadYears ? [cell] : []);
   const rows = costs.years.map(({ year, users, stations, built, upgraded, energyKwh, capital, cost, ...shares }) => [
     <>
       {yearLabel(budget, year)} <Failing label={listShares(shares)} />
     </>,
-    ...[users, stations, built, ...(hasUpgrades ? [upgraded] : [])].map(formatCount),
+    ...[users, stations, ...ifOrderedAhead(costs.orders[year].masts), built, ...(hasUpgrades ? [upgraded] : [])].map(
+      formatCount,
+    ),
     formatEnergy(energyKwh),
     ...[capital, cost - capital, discounted(cost, year, budget.discountRate)].map(money),
   ]);
@@ -36,6 +39,7 @@ export function YearWorking({
           "Year",
           "Users",
           "Stations",
+          ...ifOrderedAhead("Ordered"),
           "Built",
           ...(hasUpgrades ? ["Upgraded"] : []),
           "Energy",
@@ -46,9 +50,9 @@ export function YearWorking({
         rows={rows}
       />
       <p className="text-muted">
-        Each year is sized like the plan, and nothing is torn down. Capital is the stations built ×{" "}
-        {money(budget.stationCapex)}, plus equipping for the protocol. Running is the stations ×{" "}
-        {money(budget.stationOpexPerYear)}, plus energy and any price per user.{" "}
+        Each year is sized like the plan, and nothing is torn down. Capital is the stations{" "}
+        {budget.stationLeadYears ? "ordered" : "built"} × {money(budget.stationCapex)}, plus equipping for the protocol.
+        Running is the stations × {money(budget.stationOpexPerYear)}, plus energy and any price per user.{" "}
         {hasUpgrades && "Each upgrade adds its own price, running cost and power. "}Costs y years from the start are
         divided by (1 + {formatRate(budget.discountRate)}) to the power y, and the last column adds up to the present
         cost. Cost per user and per GB divide that by users and delivered gigabytes, discounted in the same way.

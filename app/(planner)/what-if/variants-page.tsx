@@ -12,7 +12,6 @@ import { Failing, ProtocolName } from "@/app/_components/ui/protocol-name";
 import { Empty, Loaded } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { Headline } from "@/app/_components/ui/workspace";
-import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import type { VariantResult } from "@/lib/analysis/what-if/variants";
 import { LIMITS } from "@/lib/common/limits";
 import { protocolLabel, UNCODED_RIVAL_ID, type ProtocolId } from "@/lib/models/transport/protocols";
@@ -160,9 +159,18 @@ function SideBySide({
     row("Protocol", ({ protocol }) => <ProtocolName id={protocol} />),
     ...measures,
     row("Demand served", (result) =>
-      isAcceptable(result) ? "All, in every year" : <Failing label={failingLabel(result)} />,
+      failingLabel(result) ? <Failing label={failingLabel(result)} /> : "All, in every year",
     ),
-    row("Cheapest protocol", ({ cheapest }) => (cheapest ? <ProtocolName id={cheapest} /> : "None serves everyone")),
+    row("Cheapest protocol", ({ cheapest, hasCheaperButLater }) =>
+      cheapest ? (
+        <>
+          <ProtocolName id={cheapest} />
+          {hasCheaperButLater && ", of those no later than today's"}
+        </>
+      ) : (
+        "None serves everyone"
+      ),
+    ),
   ];
   return (
     <div className="card px-4 py-2">

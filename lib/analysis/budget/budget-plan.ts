@@ -6,6 +6,7 @@ import {
   AS_GOOD,
   failedShare,
   isAcceptable,
+  passedOver,
   recommend,
   type Candidate,
   type FailedShares,
@@ -21,9 +22,10 @@ import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Costed } from "@/lib/scenario/changes";
 import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { ordersByYear, type Orders } from "./orders";
 import { project, projectOnce, type Projection, type YearOfCost } from "./projection";
 
-/** One protocol's programme beside today's. Each share of demand is that of its own worst year. */
+/** One protocol's programme beside today's. Each share of demand is that of its own worst year, less what is late. */
 export interface ProtocolBudget extends Candidate, FailedShares {
   presentCost: number;
   /** What the programme would cost without a capital limit. */
@@ -41,6 +43,9 @@ export interface ProtocolBudget extends Candidate, FailedShares {
   /** Ordered in the later years. */
   growthStations: number;
   years: YearOfCost[];
+  firstUnservedYear: Projection["firstUnservedYear"];
+  /** By year. */
+  orders: Orders[];
 }
 
 export interface BudgetPlan {
@@ -48,8 +53,10 @@ export interface BudgetPlan {
   budget: Budget;
   projections: Projection[];
   protocols: ProtocolBudget[];
-  /** The cheapest of those that serve all demand in every year, within any capital limit. */
+  /** The cheapest of those that serve all the demand that can be served in time, within any capital limit. */
   recommended: ProtocolId | null;
+  /** Set if a protocol costs less still, but fails more demand than today's before masts can arrive. */
+  cheaperButLater?: ProtocolId;
   /** The protocols that would do the job but for the capital limit, the one whose whole need costs least first. */
   shortOfCapital: ProtocolBudget[];
   /** The protocol that pages and reports are about unless another is chosen. */
@@ -72,17 +79,19 @@ export function planBudget(scenario: Scenario, budget: Budget): BudgetPlan {
   const baseline = projections[scenario.protocols.indexOf(baselineProtocolId(scenario))];
   const protocols = projections.map((projection) => compared(projection, baseline, budget));
   const best = recommend(scenario, projections, costOf);
+  const cheaperButLater = passedOver(scenario, projections, costOf)?.id;
   return {
     scenario,
     budget,
     projections,
     protocols,
     recommended: best?.id ?? null,
+    cheaperButLater,
     shortOfCapital: shortOfCapital(scenario, projections).map(({ id }) => protocols[scenario.protocols.indexOf(id)]),
     subject: subjectAmong(scenario, projections),
     savingBasis: best && basisOfSaving(scenario, budget, baseline, best),
     faster:
-      best === baseline
+      best === baseline && !cheaperButLater
         ? findFasterChoice(scenario, projections, costOf, ({ id }) => sizeOnStanding(scenario, id))
         : undefined,
     codingLead: measureCodingLead<Projection>(scenario, projections, {
@@ -176,10 +185,12 @@ function compared(projection: Projection, baseline: Projection, budget: Budget):
     catchUpStations: years[stationLeadYears]?.built ?? 0,
     growthStations: sumOf(years.slice(stationLeadYears + 1), ({ built }) => built),
     years,
+    firstUnservedYear: projection.firstUnservedYear,
+    orders: ordersByYear(projection.ledger),
   };
 }
 
 /** A saving means something only between two that both do the job. */
-export function isComparable(costs: ProtocolBudget, baseline: ProtocolBudget): boolean {
+export function isComparable(costs: Candidate, baseline: Candidate): boolean {
   return isAcceptable(costs) && isAcceptable(baseline);
 }

@@ -1,6 +1,6 @@
 import { totalFailed, type FailedShares, type Lateness, type Shortfall } from "@/lib/analysis/plan/recommend";
 import { clamp } from "@/lib/models/math/rounding";
-import { leastBy } from "@/lib/models/math/statistics";
+import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import type { Programme } from "./programme";
 
 /** A programme fails demand for three reasons, which are kept apart: its links, its lead times and its capital. */
@@ -19,6 +19,15 @@ export function failuresOf({ totals }: Programme): YearOfFailure[] {
     notCoveredShare: askedGb && notCoveredGb / askedGb,
     stationsShort,
   }));
+}
+
+/** Each share in its own worst year. */
+export function worstShares(years: readonly FailedShares[]): FailedShares {
+  return {
+    unservedShare: maxOf(years, ({ unservedShare }) => unservedShare),
+    overLimitShare: maxOf(years, ({ overLimitShare }) => overLimitShare),
+    notCoveredShare: maxOf(years, ({ notCoveredShare }) => notCoveredShare),
+  };
 }
 
 /** What is failed in each year only because nothing can arrive in time, whatever the capital. */

@@ -1,4 +1,4 @@
-import { isAcceptable, qualityOf, recommend, type Candidate } from "@/lib/analysis/plan/recommend";
+import { isAcceptable, isLater, qualityOf, recommend, type Candidate } from "@/lib/analysis/plan/recommend";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { isMast, isUpgrade } from "@/lib/models/cost/ledger";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -25,7 +25,7 @@ export interface BudgetOptions {
   /** Building only on today's protocol, then upgrading too if there are upgrades, then each other protocol on top of that. */
   options: BudgetOption[];
   /** The cheapest change of protocol that does the job, with what it would save if nothing could be upgraded. */
-  rival?: { id: ProtocolId; saving: number; savingWithoutUpgrades: number | null };
+  rival?: { id: ProtocolId; saving: number; savingWithoutUpgrades: number | null; isLater: boolean };
 }
 
 /** The masts built by the end of each year. */
@@ -63,5 +63,6 @@ export function compareOptions({ scenario, budget, projections }: BudgetPlan): B
   const [plain, plainBest] = [options[0], project(buildingOnly, budget, best.id)];
   const isFair = isAcceptable(plain) && isAcceptable(plainBest);
   const savingWithoutUpgrades = isFair ? plain.presentCost - plainBest.presentCost : null;
-  return { options, rival: { id: best.id, saving: baseline.presentCost - best.presentCost, savingWithoutUpgrades } };
+  const saving = baseline.presentCost - best.presentCost;
+  return { options, rival: { id: best.id, saving, savingWithoutUpgrades, isLater: isLater(best, baseline) } };
 }

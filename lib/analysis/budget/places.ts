@@ -1,8 +1,9 @@
-import { isMast, isPurchase, isUpgrade, type Ledger } from "@/lib/models/cost/ledger";
+import { isMast, isUpgrade, type Ledger } from "@/lib/models/cost/ledger";
 import { sumOf } from "@/lib/models/math/statistics";
 import { enterGroup, openLedger } from "./accounts";
 import { outgrownYearOf } from "./group-need";
 import type { GroupPlan } from "./group-plan";
+import { ordersByYear } from "./orders";
 import { plansIn, type Programme } from "./programme";
 import { shortageOf } from "./shortage";
 
@@ -27,16 +28,23 @@ export function bookkeeper(programme: Programme): (plans: readonly GroupPlan[]) 
 export interface Bought {
   built: number;
   upgraded: number;
+  /** Paid for, but not yet in service. */
+  mastsOnOrder: number;
+  upgradesOnOrder: number;
   /** Of the masts and upgrades, not discounted. */
   price: number;
 }
 
 /** From the start to the end of `lastYear`: what has entered service, and what has been paid. */
-export function boughtIn(ledger: Ledger, lastYear?: number): Bought {
+export function boughtIn(ledger: Ledger, lastYear: number = Infinity): Bought {
+  const orders = ordersByYear(ledger).slice(0, lastYear + 1);
+  const [built, upgraded] = [isMast, isUpgrade].map((kind) => ledger.total("count", kind, lastYear));
   return {
-    built: ledger.total("count", isMast, lastYear),
-    upgraded: ledger.total("count", isUpgrade, lastYear),
-    price: ledger.total("capital", isPurchase, lastYear),
+    built,
+    upgraded,
+    mastsOnOrder: sumOf(orders, ({ masts }) => masts) - built,
+    upgradesOnOrder: sumOf(orders, ({ upgrades }) => upgrades) - upgraded,
+    price: sumOf(orders, ({ price }) => price),
   };
 }
 

@@ -3,13 +3,13 @@ import { meetsDownloadTime } from "@/lib/analysis/plan/download-time";
 import type { Candidate, FailedShares } from "@/lib/analysis/plan/recommend";
 import type { Ledger } from "@/lib/models/cost/ledger";
 import { ACTION, upgradeAction } from "@/lib/models/cost/price-list";
-import { maxOf, sumOf } from "@/lib/models/math/statistics";
+import { sumOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import type { Budget } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { withinCapital } from "./capital-limit";
-import { failuresBeyondLateness, failuresOf, latenessOf, shortfallOf } from "./failures";
+import { failuresBeyondLateness, failuresOf, latenessOf, shortfallOf, worstShares } from "./failures";
 import { planWholeNeed, sizingInYear, type Programme } from "./programme";
 
 /** What a network has, does and costs in one year. */
@@ -42,6 +42,8 @@ export interface Projection extends Candidate, FailedShares {
   years: YearOfCost[];
   ledger: Ledger;
   presentCost: number;
+  /** Less what is late, too. It is -1 if there is none. */
+  firstUnservedYear: number;
   /** Set if a capital limit has changed the programme: what it would be without. */
   wholeNeed?: Projection;
 }
@@ -87,9 +89,8 @@ export function projectionOf(programme: Programme): Projection {
     years,
     ledger,
     presentCost: ledger.presentCost(),
-    unservedShare: maxOf(failures, ({ unservedShare }) => unservedShare),
-    overLimitShare: maxOf(failures, ({ overLimitShare }) => overLimitShare),
-    notCoveredShare: maxOf(failures, ({ notCoveredShare }) => notCoveredShare),
+    ...worstShares(failures),
+    firstUnservedYear: failures.findIndex(({ unservedShare }) => unservedShare > 0),
     meetsDownloadTime:
       !isTimed ||
       years.every(({ year }) => year <= (late?.lastYear ?? -1) || meetsDownloadTime(sizingInYear(programme, year))),

@@ -45,7 +45,7 @@ export function forEachPurchase(
   }
 }
 
-/** By the year in which they enter service. */
+/** By the year in which they are ordered. */
 export function listPurchases(programme: Programme): Purchase[] {
   const byYear = programme.growths.map((): Purchase[] => []);
   forEachPurchase(programme, (plans, year, lines) => {
@@ -53,7 +53,7 @@ export function listPurchases(programme: Programme): Purchase[] {
     lines.sort((first, second) => ORDER.indexOf(first.kind) - ORDER.indexOf(second.kind));
     for (const { orderYear, kind, upgrade: step = null, count, capital: price } of lines) {
       const isForNewMasts = kind === "upgradeNewMast";
-      byYear[year].push({ year, orderYear, area, site: site?.site.name, step, isForNewMasts, count, price });
+      byYear[orderYear].push({ year, orderYear, area, site: site?.site.name, step, isForNewMasts, count, price });
     }
   });
   return byYear.flat();

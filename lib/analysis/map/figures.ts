@@ -1,5 +1,5 @@
 import type { GroupPlan } from "@/lib/analysis/budget/group-plan";
-import { areaOutgrownYear, bookkeeper, boughtIn, stationsShortIn } from "@/lib/analysis/budget/places";
+import { areaOutgrownYear, bookkeeper, boughtIn, stationsShortIn, type Bought } from "@/lib/analysis/budget/places";
 import { plansIn, sizingInYear, type Programme } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
 import { areaUtilisation } from "@/lib/analysis/plan/area-plan";
@@ -14,11 +14,14 @@ import type { Scenario } from "@/lib/scenario/scenario";
 
 /** For each area, or each site of the scenario. Null where there is nothing to say, as for a site without counters. */
 export interface PlaceFigures {
-  /** What is bought counts from the start of the programme to the end of the year. */
+  /** What has entered service counts from the start of the programme to the end of the year, and so does what is paid. */
   built: (number | null)[];
   upgraded: (number | null)[];
   price: (number | null)[];
-  /** The stations that the capital limit leaves it short of in the year. */
+  /** At the end of the year. */
+  mastsOnOrder: (number | null)[];
+  upgradesOnOrder: (number | null)[];
+  /** The stations that it lacks in the year, for want of capital or of time. */
   stationsShort: (number | null)[];
   /** In the year's busy hour, with what has been bought. A site's is its fullest sector's. */
   utilisation: (number | null)[];
@@ -44,21 +47,34 @@ export function mapFigures(scenario: Scenario, budget: Budget, id: ProtocolId, y
   return { year, areas: areaFigures(programme, year), sites: siteFigures(programme, year) };
 }
 
+export function emptyFigures(places: number): PlaceFigures {
+  const column = (): (number | null)[] => new Array<number | null>(places).fill(null);
+  return {
+    built: column(),
+    upgraded: column(),
+    price: column(),
+    mastsOnOrder: column(),
+    upgradesOnOrder: column(),
+    stationsShort: column(),
+    utilisation: column(),
+    fillYear: column(),
+  };
+}
+
 /** Empty columns, and a way to fill in what a place's groups buy. */
 function columnsFor(
   programme: Programme,
   year: number,
   places: number,
 ): [PlaceFigures, (place: number, plans: GroupPlan[]) => void] {
-  const [built, upgraded, price, stationsShort, utilisation, fillYear] = Array.from({ length: 6 }, () =>
-    new Array<number | null>(places).fill(null),
-  );
+  const figures = emptyFigures(places);
   const ledgerOf = bookkeeper(programme);
   const enter = (place: number, plans: GroupPlan[]): void => {
-    ({ built: built[place], upgraded: upgraded[place], price: price[place] } = boughtIn(ledgerOf(plans), year));
-    stationsShort[place] = stationsShortIn(programme, plans, year);
+    const bought = boughtIn(ledgerOf(plans), year);
+    for (const key of Object.keys(bought) as (keyof Bought)[]) figures[key][place] = bought[key];
+    figures.stationsShort[place] = stationsShortIn(programme, plans, year);
   };
-  return [{ built, upgraded, price, stationsShort, utilisation, fillYear }, enter];
+  return [figures, enter];
 }
 
 function areaFigures(programme: Programme, year: number): MapFigures["areas"] {

@@ -54,9 +54,13 @@ export function qualityOf({ unservedShare, meetsDownloadTime, shortfall, late }:
 /** Shares this near are printed alike. */
 export const AS_GOOD = 5e-4;
 
+/** The share of demand that is failed because masts cannot arrive in time, at worst. */
+export function lateShare({ late }: Pick<Quality, "late">): number {
+  return late ? totalFailed(late) : 0;
+}
+
 /** Whether the first fails more demand than the second while they wait for masts. */
-export function isLater(first: Quality, second: Quality): boolean {
-  const lateShare = ({ late }: Quality): number => (late ? totalFailed(late) : 0);
+export function isLater(first: Pick<Quality, "late">, second: Pick<Quality, "late">): boolean {
   return lateShare(first) > lateShare(second) + AS_GOOD;
 }
 
@@ -92,11 +96,27 @@ export function acceptableInOrder<Option extends Candidate>(settings: Settings, 
     .sort((first, second) => rank(first) - rank(second));
 }
 
-/** Whether the first fails more demand than the second, or misses a download time or a capital limit that it meets. */
+/** The acceptable protocol that scores least, if it beats the recommended one and is passed over for being later. */
+export function passedOver<Option extends Candidate>(
+  settings: Settings,
+  options: readonly Option[],
+  scoreOf: (option: Option) => number,
+): Option | undefined {
+  const best = recommend(settings, options, scoreOf);
+  const least = leastBy(
+    options.filter((option) => isAChoice(settings, option.id) && isAcceptable(option)),
+    scoreOf,
+  );
+  return best && least && scoreOf(least) < scoreOf(best) ? least : undefined;
+}
+
+/**
+ * Whether the first fails more demand than the second, or misses a download time or a capital limit that it meets.
+ * Lateness passes, so it is left to `isLater`.
+ */
 export function isWorseService(first: Quality, second: Quality): boolean {
   return (
     failedShare(first) > failedShare(second) + 1e-9 ||
-    isLater(first, second) ||
     (second.meetsDownloadTime && !first.meetsDownloadTime) ||
     (isAcceptable(second) && first.shortfall !== undefined)
   );

@@ -1,4 +1,5 @@
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
+import { worstShares } from "@/lib/analysis/budget/failures";
 import type { FailedShares } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
@@ -23,7 +24,7 @@ export interface ListDifference {
   changed: { name: string; fields: SettingDifference[] }[];
 }
 
-/** Each share of demand is that of its own worst year. */
+/** Each share of demand is that of its own worst year, with what is late. */
 export interface ProtocolOutcome extends FailedShares {
   id: ProtocolId;
   stations: number;
@@ -109,17 +110,18 @@ function outcomeOf(scenario: Costed): Outcome {
   const { recommended, protocols } = planBudget(scenario, scenario.budget);
   return {
     recommended,
-    protocols: protocols.map(
-      ({ id, years, presentCost, energyKwh, unservedShare, overLimitShare, notCoveredShare }) => {
-        const today = sizeAreas(scenario, id);
-        return {
-          ...{ id, presentCost, energyKwh, unservedShare, overLimitShare, notCoveredShare },
-          stations: columnTotal(today.stations),
-          userMbps: meanUserMbps(today),
-          built: sumOf(years, ({ built }) => built),
-          upgraded: sumOf(years, ({ upgraded }) => upgraded),
-        };
-      },
-    ),
+    protocols: protocols.map(({ id, years, presentCost, energyKwh }) => {
+      const today = sizeAreas(scenario, id);
+      return {
+        id,
+        presentCost,
+        energyKwh,
+        ...worstShares(years),
+        stations: columnTotal(today.stations),
+        userMbps: meanUserMbps(today),
+        built: sumOf(years, ({ built }) => built),
+        upgraded: sumOf(years, ({ upgraded }) => upgraded),
+      };
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
-import { isAcceptable } from "@/lib/analysis/plan/recommend";
+import { isAcceptable, isLater } from "@/lib/analysis/plan/recommend";
 import { presentValue } from "@/lib/models/cost/cost";
+import { ACTION } from "@/lib/models/cost/price-list";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { withInputAt, type Costed } from "@/lib/scenario/changes";
@@ -35,6 +36,8 @@ export interface WorthPaying {
   value: number | null;
   isAcceptable: boolean;
   isBaselineAcceptable: boolean;
+  /** Whether it fails more demand than today's protocol before masts can arrive. */
+  isLater: boolean;
   /** The same as a price for each station, or for each user and year. Not finite where there are none. */
   perStation: number;
   perUserYear: number;
@@ -49,7 +52,8 @@ export function payingLoss(scenario: Costed, id: ProtocolId): PayingLoss {
   const stretches: [number, number][] = [];
   for (let units = 0, paidBefore = false; units < 5000; units += units < 1000 ? step : 10 * step) {
     const [mine, today] = both(withInputAt(scenario, "link.lossRate", units / 1e4), id);
-    const pays = isAcceptable(mine) && (!isAcceptable(today) || mine.presentCost < today.presentCost);
+    const pays =
+      isAcceptable(mine) && (!isAcceptable(today) || (mine.presentCost < today.presentCost && !isLater(mine, today)));
     if (pays && !paidBefore) stretches.push([units / 1e4, units / 1e4]);
     if (pays) stretches.at(-1)![1] = units / 1e4;
     paidBefore = pays;
@@ -62,15 +66,16 @@ export function mostWorthPaying(scenario: Costed, id: ProtocolId): WorthPaying {
   const { discountRate } = scenario.budget;
   const [mine, today] = both(withValue(scenario, `budget.protocolCosts.${id}`, undefined), id);
   const saving = today.presentCost - mine.presentCost;
-  const isWorthIt = id !== today.id && saving > 0 && isAcceptable(mine) && isAcceptable(today);
+  const isWorthIt = id !== today.id && saving > 0 && isAcceptable(mine) && isAcceptable(today) && !isLater(mine, today);
   return {
     question: "price",
     protocol: id,
     value: isWorthIt ? saving : null,
     isAcceptable: isAcceptable(mine),
     isBaselineAcceptable: isAcceptable(today),
+    isLater: isLater(mine, today),
     perStation:
-      saving / presentValue(mine.years, ({ year, stations, built }) => (year === 0 ? stations : built), discountRate),
+      saving / presentValue(mine.years, ({ year }) => mine.ledger.count(year, ACTION.equipStation), discountRate),
     perUserYear: saving / presentValue(mine.years, ({ users }) => users, discountRate),
   };
 }

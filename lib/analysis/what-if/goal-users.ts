@@ -41,7 +41,7 @@ export interface MostUsers {
  */
 export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): MostUsers {
   const { areas } = scenario;
-  const sizing = sizeAreas(scenario, id);
+  const sizing = sizingWithAtMost(scenario, id, given);
   const stations = Float64Array.from(sizing.network.areas, ({ existing }) =>
     areas.length === 1 ? (given ?? existing) : existing,
   );
@@ -58,6 +58,15 @@ export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): M
     isCapped: carried.includes(LIMITS.usersInArea),
     obstacles: [...new Set(outcomes.filter((outcome) => typeof outcome === "string"))],
   };
+}
+
+/** Uneven load is spread over the existing stations, so fewer than those have to take their place. */
+function sizingWithAtMost(scenario: Scenario, id: ProtocolId, stations: number = Infinity): Sizing {
+  const sizing = sizeAreas(scenario, id);
+  const { areas, measured } = sizing.network;
+  return areas.length === 1 && areas[0].isUneven && !measured?.[0] && stations < areas[0].existing
+    ? sizeAreas({ ...scenario, areas: [{ ...scenario.areas[0], existingStations: stations }] }, id)
+    : sizing;
 }
 
 function carriedIn(sizing: Sizing, area: number, stations: number): number | Obstacle {

@@ -1,5 +1,12 @@
 import { projectOnce } from "@/lib/analysis/budget/projection";
-import { failedShare, isWorseService, qualityOf, type Quality } from "@/lib/analysis/plan/recommend";
+import {
+  failedShare,
+  isLater,
+  isWorseService,
+  lateShare,
+  qualityOf,
+  type Quality,
+} from "@/lib/analysis/plan/recommend";
 import { expectWork } from "@/lib/common/meter";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { attempt, costed, movesOwnLinks, withChanges, type Costed } from "@/lib/scenario/changes";
@@ -71,9 +78,9 @@ export function rankSensitivity(given: Scenario, id: ProtocolId, measure: Tornad
     };
   };
   const { value: base, ...service } = evaluate(scenario);
+  const isWorse = (first: Quality, second: Quality): boolean => isWorseService(first, second) || isLater(first, second);
   const hasEffect = (bar: TornadoBar): boolean =>
-    widthOf(bar) > 0 ||
-    [bar.low, bar.high].some((end) => end && (isWorseService(end, service) || isWorseService(service, end)));
+    widthOf(bar) > 0 || [bar.low, bar.high].some((end) => end && (isWorse(end, service) || isWorse(service, end)));
   const widthOf = (bar: TornadoBar): number => barWidth(bar, base);
   const varied = paths.flatMap((path): TornadoBar[] => {
     const [low, high] = swingChanges(scenario, path)?.map(endOf) ?? [];
@@ -124,6 +131,8 @@ export interface Risk extends TornadoEnd {
   path: InputPath;
   /** Whether users are then worse served than planned, which costs no more and is the worst kind of risk. */
   failsUsers: boolean;
+  /** Whether more demand then waits for masts. That passes, so such a risk is ranked by its cost. */
+  isLater: boolean;
 }
 
 /** Each input's worse end, worst first. */
@@ -131,15 +140,16 @@ export function rankRisks(tornado: Tornado): Risk[] {
   const worseFirst = (first: Risk, second: Risk): number =>
     +second.failsUsers - +first.failsUsers ||
     (first.failsUsers && failedShare(second) - failedShare(first)) ||
-    second.value - first.value;
+    second.value - first.value ||
+    lateShare(second) - lateShare(first);
   return tornado.bars
     .flatMap(({ path, low, high }) =>
       [low, high]
         .filter((end) => end !== null)
-        .map((end) => ({ ...end, path, failsUsers: isWorseService(end, tornado) }))
+        .map((end) => ({ ...end, path, failsUsers: isWorseService(end, tornado), isLater: isLater(end, tornado) }))
+        .filter((risk) => risk.failsUsers || risk.isLater || risk.value > tornado.base)
         .sort(worseFirst)
         .slice(0, 1),
     )
-    .filter(({ value, failsUsers }) => failsUsers || value > tornado.base)
     .sort(worseFirst);
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
-import { recommend } from "@/lib/analysis/plan/recommend";
+import { passedOver, recommend } from "@/lib/analysis/plan/recommend";
 import { Random } from "@/lib/models/math/random";
 import { quantileOfSorted } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
@@ -18,7 +18,16 @@ export type UncertaintyOptions = z.output<typeof uncertaintyOptionsSchema>;
 /** A batch of draws. Each has a row for each protocol: the columns of COLUMN, then stations and cost for each year. */
 export type Draws = Float64Array[];
 
-const COLUMN = { finalStations: 0, presentCost: 1, isCheapest: 2, isUnserved: 3, isShort: 4, firstYear: 5 };
+const COLUMN = {
+  finalStations: 0,
+  presentCost: 1,
+  isCheapest: 2,
+  isUnserved: 3,
+  isShort: 4,
+  isLate: 5,
+  isPassedOver: 6,
+  firstYear: 7,
+};
 
 export interface Spread {
   p10: number;
@@ -41,6 +50,10 @@ export interface Uncertainty {
     unservedChance: number;
     /** That the capital limit leaves it short. */
     shortChance: number;
+    /** That it needs masts before they can arrive. */
+    lateChance: number;
+    /** That it costs least, but is not chosen because it is later than today's protocol. */
+    passedOverChance: number;
     years: { stations: Spread; cost: Spread }[];
   }[];
 }
@@ -56,6 +69,7 @@ export interface PlannedDraw {
   values: number[];
   projections: Projection[];
   cheapest?: Projection;
+  cheaperButLater?: Projection;
 }
 
 /** A draw depends only on the seed and its own index, and all protocols meet the same one. */
@@ -70,8 +84,10 @@ export function planDraw(scenario: Costed, seed: number, index: number): Planned
   });
   const variant = withChanges(scenario, changes);
   const projections = scenario.protocols.map((id) => projectOnce(variant, variant.budget, id));
-  const cheapest = recommend(variant, projections, ({ presentCost }) => presentCost);
-  return { values: changes.map(({ to }) => to), projections, cheapest };
+  const [cheapest, cheaperButLater] = [recommend, passedOver].map((choose) =>
+    choose(variant, projections, ({ presentCost }) => presentCost),
+  );
+  return { values: changes.map(({ to }) => to), projections, cheapest, cheaperButLater };
 }
 
 /** Plans draws `first` onward. */
@@ -79,10 +95,16 @@ export function drawPlans(scenario: Costed, seed: number, first: number, count: 
   const length = rowLength(scenario);
   const rows = new Float64Array(count * scenario.protocols.length * length).fill(NaN);
   for (let draw = 0, at = 0; draw < count; draw++) {
-    const { projections, cheapest } = planDraw(scenario, seed, first + draw);
+    const { projections, cheapest, cheaperButLater } = planDraw(scenario, seed, first + draw);
     for (const projection of projections) {
-      const { years, presentCost, unservedShare, shortfall } = projection;
-      const flags = [projection === cheapest, unservedShare > 0, shortfall !== undefined];
+      const { years, presentCost, unservedShare, shortfall, late } = projection;
+      const flags = [
+        projection === cheapest,
+        unservedShare > 0,
+        shortfall !== undefined,
+        late !== undefined,
+        projection === cheaperButLater,
+      ];
       rows.set([years.at(-1)!.stations, presentCost, ...flags.map(Number)], at);
       for (const { year, stations, cost } of years) {
         rows[at + COLUMN.firstYear + 2 * year] = stations;
@@ -127,6 +149,8 @@ export function summariseDraws(scenario: Costed, { draws, seed }: UncertaintyOpt
       cheapestChance: chance(COLUMN.isCheapest),
       unservedChance: chance(COLUMN.isUnserved),
       shortChance: chance(COLUMN.isShort),
+      lateChance: chance(COLUMN.isLate),
+      passedOverChance: chance(COLUMN.isPassedOver),
       years: years.filter(({ cost }) => !Number.isNaN(cost.p50)),
     };
   });

@@ -2,7 +2,7 @@ import { subjectOf } from "@/lib/analysis/budget/budget-plan";
 import { projectOnce, type Projection } from "@/lib/analysis/budget/projection";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { whyIdle, type IdleReason } from "@/lib/analysis/plan/idle-inputs";
-import { qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
+import { passedOver, qualityOf, recommend, type Quality } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { expectWork } from "@/lib/common/meter";
@@ -41,6 +41,8 @@ export interface VariantResult extends VariantCost {
   cheapest: ProtocolId | null;
   /** What that protocol costs. */
   leastCost?: number;
+  /** Whether another costs less still, but fails more demand than today's before masts can arrive. */
+  hasCheaperButLater: boolean;
   onToday: VariantCost;
   /** Set if the plan's upgrades deploy a band that the variant wins: the plan without them, on today's protocol. */
   withoutBand?: VariantCost;
@@ -94,6 +96,7 @@ function planVariant(scenario: Costed, variant: Variant, usual: ProtocolId): Var
     userMbps: meanUserMbps(sizing),
     cheapest: cheapest?.id ?? null,
     leastCost: cheapest?.presentCost,
+    hasCheaperButLater: passedOver(changed, projections, (each) => each.presentCost) !== undefined,
     onToday: costOf(projections.find(({ id }) => id === today)!),
     withoutBand: withoutBand === scenario ? undefined : costOf(projectOnce(withoutBand, withoutBand.budget, today)),
   };

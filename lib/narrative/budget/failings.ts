@@ -1,5 +1,6 @@
+import { worstShares } from "@/lib/analysis/budget/failures";
 import type { Projection } from "@/lib/analysis/budget/projection";
-import { totalFailed, type FailedShares, type Quality, type Shortfall } from "@/lib/analysis/plan/recommend";
+import { totalFailed, type FailedShares, type Lateness, type Quality } from "@/lib/analysis/plan/recommend";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatList, formatMoney, formatShare, formatUpTo, pluralise } from "@/lib/narrative/format";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
@@ -16,6 +17,14 @@ export const FAILING_KEYS = Object.keys(FAILING_NAMES) as (keyof FailedShares)[]
 
 export const FAILINGS_NOTE =
   "Demand is over the limit where stations carry it but pass your sizing rule, unserved where they cannot carry it at all, and not covered where there is no signal.";
+
+export const WAITING_NOTE =
+  "Demand that waits for masts is over the limit, unserved or not covered only because they cannot arrive in time.";
+
+/** The ways in which demand is failed in any year, for whatever reason. */
+export function waysFailed(years: readonly FailedShares[]): (keyof FailedShares)[] {
+  return waysOf(worstShares(years));
+}
 
 function waysOf(shares: FailedShares): (keyof FailedShares)[] {
   return FAILING_KEYS.filter((key) => shares[key] > 0);
@@ -34,39 +43,67 @@ function failsDemand(shares: FailedShares, when: string): string {
     : `fails ${formatShare(totalFailed(shares))} of demand${when} (${listShares(shares)})`;
 }
 
-/** The rest of a sentence that names a protocol. Without a budget, the year is not named. */
-export function describeShortfall(shortfall: Shortfall, budget?: Budget): string {
+/** The same where stations may be lacking although no demand is failed, as in an area without users. */
+export function failsOrLacks(failure: FailedShares & { stationsShort: number }, when: string): string {
+  return totalFailed(failure) > 0
+    ? failsDemand(failure, when)
+    : `lacks ${pluralise(failure.stationsShort, "station")}${when}`;
+}
+
+export const BEFORE_MASTS = "before masts can arrive";
+
+const APART_FROM_LATENESS = ", apart from what waits for masts";
+
+/** The rest of a sentence that names a protocol. */
+export function describeLateness(late: Lateness): string {
+  return failsOrLacks(late, ` ${BEFORE_MASTS}`);
+}
+
+/** Whom an acceptable programme serves, and from when. */
+export function everyone(budget: Budget, { late }: Pick<Quality, "late">): string {
+  return late ? `everyone from ${yearLabel(budget, late.lastYear + 1)}` : "everyone";
+}
+
+/** The rest of a sentence that names a protocol with a shortfall. Without a budget, the year is not named. */
+export function describeShortfall(quality: Pick<Quality, "shortfall" | "late">, budget?: Budget): string {
+  const [shortfall, late] = [quality.shortfall!, quality.late];
   const when = budget ? ` in ${yearLabel(budget, shortfall.year)}` : " in its worst year";
+  const apart = late && (!budget || shortfall.year <= late.lastYear) ? APART_FROM_LATENESS : "";
   const failings = [
     !shortfall.isAdoptionAffordable && "costs more to adopt than all the years' capital",
-    totalFailed(shortfall) > 0
-      ? failsDemand(shortfall, when)
-      : shortfall.stationsShort > 0 && `lacks ${pluralise(shortfall.stationsShort, "station")}${when}`,
+    (totalFailed(shortfall) > 0 || shortfall.stationsShort > 0) && failsOrLacks(shortfall, when) + apart,
   ];
   return failings.filter(Boolean).join(", and ");
 }
 
+type Unserved = Pick<Projection, "unservedShare" | "firstUnservedYear" | "late">;
+
 /** The rest of a sentence, for a programme that has all the capital it needs. */
-export function leavesUnserved(budget: Budget, costs: Pick<Projection, "years" | "unservedShare">): string {
-  const first = costs.years.findIndex((year) => year.unservedShare > 0);
-  return `leaves ${formatUpTo(costs.unservedShare)} of demand unserved, first in ${yearLabel(budget, first)}`;
+export function leavesUnserved(budget: Budget, { unservedShare, firstUnservedYear, late }: Unserved): string {
+  return `leaves ${formatUpTo(unservedShare)} of demand unserved, first in ${yearLabel(budget, firstUnservedYear)}${late ? APART_FROM_LATENESS : ""}`;
 }
 
-/** The rest of a sentence about any result. Undefined if the result does the job. */
-export function describeFailing({ unservedShare, meetsDownloadTime, shortfall }: Quality): string | undefined {
+/** The rest of a sentence about any result: its gravest failing. Undefined if it serves everyone in every year. */
+export function describeFailing(quality: Quality): string | undefined {
+  const { unservedShare, meetsDownloadTime, shortfall, late } = quality;
   if (shortfall)
     return (
-      describeShortfall(shortfall) + (meetsDownloadTime || unservedShare > 0 ? "" : ", and misses the download time")
+      describeShortfall(quality) + (meetsDownloadTime || unservedShare > 0 ? "" : ", and misses the download time")
     );
-  if (unservedShare > 0) return `leaves ${formatUpTo(unservedShare)} of demand unserved`;
-  return meetsDownloadTime ? undefined : "misses the download time";
+  if (unservedShare > 0)
+    return `leaves ${formatUpTo(unservedShare)} of demand unserved${late ? APART_FROM_LATENESS : ""}`;
+  return meetsDownloadTime ? late && describeLateness(late) : "misses the download time";
 }
 
 /** A few words to stand beside a cost that is low only because users are failed. Undefined if they are not. */
-export function failingLabel({ unservedShare, meetsDownloadTime, shortfall }: Quality): string | undefined {
+export function failingLabel({ unservedShare, meetsDownloadTime, shortfall, late }: Quality): string | undefined {
   if (shortfall) return listShares(shortfall) || "short of capital";
   if (unservedShare > 0) return `${formatShare(unservedShare)} unserved`;
-  return meetsDownloadTime ? undefined : "too slow";
+  return meetsDownloadTime ? late && lateLabel(late) : "too slow";
+}
+
+function lateLabel(late: Lateness): string {
+  return totalFailed(late) > 0 ? `${formatShare(totalFailed(late))} waits for masts` : "waits for masts";
 }
 
 export function withFailing(text: string, quality: Quality): string {
@@ -75,17 +112,18 @@ export function withFailing(text: string, quality: Quality): string {
 }
 
 /** Only a proved shortfall is put down to the protocol. Any other is put down to the programme that was found. */
-export function fallsShort(budget: Budget, { id, shortfall }: Pick<Projection, "id" | "shortfall">): string {
+export function fallsShort(budget: Budget, costs: Pick<Projection, "id" | "shortfall" | "late">): string {
+  const { id, shortfall } = costs;
   const subject = shortfall!.isProven ? protocolLabel(id) : `the best programme found for ${protocolLabel(id)}`;
-  return `${subject} ${describeShortfall(shortfall!, budget)}`;
+  return `${subject} ${describeShortfall(costs, budget)}`;
 }
 
-export function rolloutHeadline(
-  budget: Budget,
-  costs: Pick<Projection, "id" | "shortfall" | "years" | "unservedShare">,
-): string {
+export function rolloutHeadline(budget: Budget, costs: Unserved & Pick<Projection, "id" | "shortfall">): string {
+  const served = costs.late
+    ? `serves all demand but what waits for masts, up to ${yearLabel(budget, costs.late.lastYear)}`
+    : "serves all demand in every year";
   const outcome = costs.shortfall
     ? fallsShort(budget, costs)
-    : `${protocolLabel(costs.id)} ${costs.unservedShare > 0 ? leavesUnserved(budget, costs) : "serves all demand in every year"}`;
+    : `${protocolLabel(costs.id)} ${costs.unservedShare > 0 ? leavesUnserved(budget, costs) : served}`;
   return `With ${formatMoney(budget.capitalLimitPerYear!, budget.currency)} of capital a year, ${outcome}.`;
 }

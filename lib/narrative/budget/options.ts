@@ -1,11 +1,8 @@
 import type { BudgetOptions } from "@/lib/analysis/budget/options";
-import type { Purchase } from "@/lib/analysis/budget/purchases";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatCount, formatEnergy, formatMbps, formatMoney, pluralise } from "@/lib/narrative/format";
-import { calendarYear, yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
-import type { Scenario } from "@/lib/scenario/scenario";
-import { describeShortfall, withFailing } from "./failings";
+import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
+import { BEFORE_MASTS, describeShortfall, withFailing } from "./failings";
 
 export const NO_UPGRADES_NOTE =
   "No upgrade is on offer, so a new mast is the only cure. With upgrades, costs and savings could be lower.";
@@ -46,9 +43,12 @@ export function upgradesHeadline({ options: [plain, upgraded] }: BudgetOptions, 
   const today = protocolLabel(plain.id);
   if (upgraded.shortfall) return `On ${today}, the programme is short of capital even with upgrades.`;
   if (plain.shortfall)
-    return `On ${today}, upgrades fit the capital limit, where building only ${describeShortfall(plain.shortfall)}.`;
-  if (plain.built === 0) return `On ${today}, nothing needs building or upgrading.`;
+    return `On ${today}, upgrades fit the capital limit, where building only ${describeShortfall(plain)}.`;
   const saving = plain.presentCost - upgraded.presentCost;
+  if (plain.late && saving < -1e-9 * plain.presentCost)
+    return `On ${today}, upgrades cost ${formatMoney(-saving, currency)} more than building only, but serve more demand ${BEFORE_MASTS}.`;
+  if (plain.built === 0 && !plain.late) return `On ${today}, nothing needs building or upgrading.`;
+  if (plain.built + upgraded.upgraded === 0) return `On ${today}, nothing that would help can arrive in time.`;
   return saving > 1e-9 * plain.presentCost
     ? `On ${today}, upgrades save ${formatMoney(saving, currency)} against building only.`
     : `On ${today}, no upgrade is cheaper than building.`;
@@ -63,7 +63,7 @@ export function protocolAfterUpgrades({ options, rival }: BudgetOptions, budget:
   const { yearsPutOff } = options.findLast((option) => option.id === id)!;
   const worth =
     saving > 0
-      ? `With upgrades on offer, ${name} saves ${money(saving)} against ${today}.`
+      ? `With upgrades on offer, ${name} saves ${money(saving)} against ${today}${rival.isLater ? `, but fails more demand ${BEFORE_MASTS}` : ""}.`
       : `With upgrades on offer, no change of protocol pays: the best, ${name}, costs ${saving < 0 ? `${money(saving)} more` : "the same"}.`;
   const before =
     without !== null &&
@@ -75,25 +75,4 @@ export function protocolAfterUpgrades({ options, rival }: BudgetOptions, budget:
       ? `In the whole plan it builds fewer masts than ${today} does by ${yearLabel(budget, budget.years - yearsPutOff)}, which puts further building off by at least ${pluralise(yearsPutOff, "year")}.`
       : options[1].built > 0 && "It needs no fewer new masts.";
   return [worth, before, later].filter(Boolean).join(" ");
-}
-
-export const PROGRAMME_HEADER = ["Year", "Area", "Site", "What", "Count", "Price"];
-
-function purchaseName({ step, isForNewMasts }: Purchase, upgrades: readonly Upgrade[]): string {
-  return step === null ? "New mast" : `${upgrades[step].name}${isForNewMasts ? ", on new masts" : ""}`;
-}
-
-export function programmeRow(
-  purchase: Purchase,
-  { areas, upgrades = [] }: Scenario,
-  budget: Budget,
-): [number, string, string, string, number, number] {
-  return [
-    calendarYear(budget, purchase.year),
-    areas[purchase.area].name,
-    purchase.site ?? "",
-    purchaseName(purchase, upgrades),
-    purchase.count,
-    purchase.price,
-  ];
 }

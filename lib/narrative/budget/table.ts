@@ -2,10 +2,13 @@ import { isComparable, type ProtocolBudget } from "@/lib/analysis/budget/budget-
 import { formatCo2, formatCount, formatEnergy, formatMoney } from "@/lib/narrative/format";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 
+/** As a plan's JSON has them. */
+type Costs = Omit<ProtocolBudget, "firstUnservedYear" | "orders">;
+
 export const BUDGET_HEADER = ["Present cost", "Saving", "Pays back", "Per user a year", "Per GB", "Energy", "CO₂"];
 
 /** A protocol's line under BUDGET_HEADER, the same on the page, the command line and in reports. */
-export function budgetCells(costs: ProtocolBudget, budget: Budget, baseline: ProtocolBudget): string[] {
+export function budgetCells(costs: Costs, budget: Budget, baseline: Costs): string[] {
   const money = (amount: number | null): string => (amount === null ? "–" : formatMoney(amount, budget.currency));
   const comparison =
     costs.id === baseline.id
@@ -27,12 +30,15 @@ export function budgetCells(costs: ProtocolBudget, budget: Budget, baseline: Pro
   ];
 }
 
-export const BUILDING_HEADER = ["Existing", "To catch up", "For growth", "At the end", "Needed then"];
+export function buildingHeader({ stationLeadYears }: Budget): string[] {
+  const built = stationLeadYears ? ["Ordered now", "Ordered later"] : ["To catch up", "For growth"];
+  return ["Existing", ...built, "At the end", "Needed then"];
+}
 
-/** Stations, with those that today's demand already needs apart from those for growth. */
-export function buildingCells({ years, catchUpStations, growthStations }: ProtocolBudget): string[] {
+/** Stations, with those that are ordered at once apart from the rest. */
+export function buildingCells({ years, catchUpStations, growthStations }: Costs): string[] {
   const { stations, neededStations } = years.at(-1)!;
-  return [years[0].stations - catchUpStations, catchUpStations, growthStations, stations, neededStations].map(
+  return [years[0].stations - years[0].built, catchUpStations, growthStations, stations, neededStations].map(
     formatCount,
   );
 }

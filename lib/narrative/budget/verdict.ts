@@ -1,4 +1,5 @@
 import type { BudgetPlan, ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { isAcceptable, lateShare } from "@/lib/analysis/plan/recommend";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
@@ -8,11 +9,12 @@ import type { Verdict } from "@/lib/narrative/plan/verdict";
 import { describeMoneyBasis, fasterClause, SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
-import { fallsShort, leavesUnserved } from "./failings";
+import { BEFORE_MASTS, everyone, fallsShort, leavesUnserved } from "./failings";
+import { describeWait, isLateToTheEnd } from "./orders";
 
 type Sentences = Pick<Verdict, "headline" | "reason">;
 
-/** Which protocol costs least over the years, among those that serve all demand in every one of them. */
+/** Which protocol costs least over the years, among those that serve all the demand that can be served in time. */
 export function budgetVerdict(plan: BudgetPlan): Verdict {
   const { budget, recommended, savingBasis, faster, codingLead } = plan;
   return {
@@ -30,29 +32,57 @@ function sentences(plan: BudgetPlan): Sentences {
   const [best, baseline] = [recommended, baselineProtocolId(scenario)].map((wanted) =>
     protocols.find(({ id }) => id === wanted)!,
   );
-  if (best === baseline) return staying(plan, best);
-  return plan.savingBasis && !baseline.shortfall ? saving(plan, best, baseline) : replacing(plan, best, baseline);
+  if (isLateToTheEnd(plan.budget, best)) return tooShortForMasts(plan, best);
+  const isSaving = plan.savingBasis && !baseline.shortfall;
+  const { headline, reason } =
+    best === baseline ? staying(plan, best) : (isSaving ? saving : replacing)(plan, best, baseline);
+  return { headline, reason: joined(reason, describeWait(plan.budget, best), describePassedOver(plan)) };
+}
+
+function joined(...sentences: (string | undefined)[]): string {
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** Why a protocol that costs less is not recommended. Undefined if there is none. */
+export function describePassedOver({ scenario, budget, protocols, ...plan }: BudgetPlan): string | undefined {
+  if (!plan.cheaperButLater) return undefined;
+  const [rival, best, today] = [plan.cheaperButLater, plan.recommended, baselineProtocolId(scenario)].map((wanted) =>
+    protocols.find(({ id }) => id === wanted)!,
+  );
+  const less = formatMoney(best.presentCost - rival.presentCost, budget.currency);
+  return `${protocolLabel(rival.id)} would cost ${less} less than ${protocolLabel(best.id)}, but fails ${formatShare(lateShare(rival))} of demand ${BEFORE_MASTS}, against ${protocolLabel(today.id)}'s ${formatShare(lateShare(today))}.`;
+}
+
+/** No mast is in the cost, so no saving is claimed. */
+function tooShortForMasts(plan: BudgetPlan, best: ProtocolBudget): Sentences {
+  return {
+    headline: describeWait(plan.budget, best)!,
+    reason: `That programme costs ${moneyOver(plan.budget, best.presentCost)}. ${building(plan, best)} Add years to the plan to see which masts to order now.`,
+  };
 }
 
 export function moneyOver({ currency, years }: Budget, amount: number): string {
   return `${formatMoney(amount, currency)} over ${pluralise(years, "year")}`;
 }
 
-/** What a protocol builds, with catching up apart from growth. */
+/** What a protocol builds, with what it needs at once apart from the rest. */
 function building(
   { budget, scenario }: BudgetPlan,
   { id, years, catchUpStations, growthStations }: ProtocolBudget,
 ): string {
   const { stations, neededStations } = years.at(-1)!;
   const lastYear = yearLabel(budget, budget.years - 1);
+  const forToday = `${years[0].stations > catchUpStations ? "to catch up with" : "for"} today's demand`;
+  const [verb, first, rest] = budget.stationLeadYears
+    ? ["orders", "now", "in later years"]
+    : ["builds", scenario.counters ? "in the first year" : forToday, "for growth"];
   const built = [
-    catchUpStations > 0 &&
-      `${formatCount(catchUpStations)} ${scenario.counters ? "in the first year" : `${years[0].stations > catchUpStations ? "to catch up with" : "for"} today's demand`}`,
-    growthStations > 0 && `${formatCount(growthStations)} for growth`,
+    catchUpStations > 0 && `${formatCount(catchUpStations)} ${first}`,
+    growthStations > 0 && `${formatCount(growthStations)} ${rest}`,
   ].filter((part) => part !== false);
   const upgraded = sumOf(years, (year) => year.upgraded);
   const has = stations !== neededStations ? ` and has ${formatCount(stations)}` : "";
-  return `In ${lastYear} ${protocolLabel(id)} needs ${pluralise(neededStations, "station")}${has}; it builds ${formatList(built) || "none"}${upgraded > 0 ? `, and buys ${pluralise(upgraded, "upgrade")}` : ""}.`;
+  return `In ${lastYear} ${protocolLabel(id)} needs ${pluralise(neededStations, "station")}${has}; it ${verb} ${formatList(built) || "none"}${upgraded > 0 ? `, and buys ${pluralise(upgraded, "upgrade")}` : ""}.`;
 }
 
 function staying(plan: BudgetPlan, best: ProtocolBudget): Sentences {
@@ -70,13 +100,12 @@ function staying(plan: BudgetPlan, best: ProtocolBudget): Sentences {
       reason: `Staying on ${today} costs ${moneyOver(budget, best.presentCost)}${price}. ${building(plan, best)} ${SPEEDS_ON_STANDING}`,
     };
   }
+  const serves = `${today} serves ${everyone(budget, best)} for ${moneyOver(budget, best.presentCost)}.`;
+  if (plan.cheaperButLater) return { headline: serves, reason: building(plan, best) };
   if (protocols.every(({ id }) => id === best.id || !isAChoice(scenario, id)))
-    return {
-      headline: `${today} serves everyone for ${moneyOver(budget, best.presentCost)}.`,
-      reason: `${building(plan, best)} No other protocol is compared.`,
-    };
+    return { headline: serves, reason: `${building(plan, best)} No other protocol is compared.` };
   return {
-    headline: `Staying on ${today} is the cheapest way to serve everyone${within}: ${moneyOver(budget, best.presentCost)}.`,
+    headline: `Staying on ${today} is the cheapest way to serve ${everyone(budget, best)}${within}: ${moneyOver(budget, best.presentCost)}.`,
     reason: building(plan, best),
   };
 }
@@ -110,7 +139,7 @@ function replacing(plan: BudgetPlan, best: ProtocolBudget, baseline: ProtocolBud
       : ""
     : ` ${today}'s ${formatMoney(baseline.presentCost, budget.currency)} does not buy the same service.`;
   return {
-    headline: `${protocolLabel(best.id)} serves everyone for ${moneyOver(budget, best.presentCost)}; ${failing}.`,
+    headline: `${protocolLabel(best.id)} serves ${everyone(budget, best)} for ${moneyOver(budget, best.presentCost)}; ${failing}.`,
     reason: building(plan, best) + yardstick,
   };
 }
@@ -122,13 +151,17 @@ function shortOfCapital(plan: BudgetPlan): Sentences {
   const peak = leastBy(wholeNeed.years, ({ capital }) => -capital)!;
   const money = (amount: number): string => formatMoney(amount, budget.currency);
   const limit = money(budget.capitalLimitPerYear!);
+  const isProven = projections.every(
+    (each) => !isAChoice(plan.scenario, each.id) || !isAcceptable(each.wholeNeed ?? each) || each.shortfall!.isProven,
+  );
   return {
-    headline: plan.shortOfCapital.every(({ shortfall }) => shortfall!.isProven)
+    headline: isProven
       ? `${limit} a year is not enough: ${fallsShort(budget, costs)}.`
       : `No programme was found that serves everyone on ${limit} a year: ${fallsShort(budget, costs)}.`,
     reason:
       `That programme costs ${moneyOver(budget, costs.presentCost)}. The whole need would cost ${money(wholeNeed.presentCost)}, ` +
-      `with up to ${money(peak.capital)} of capital in one year, ${yearLabel(budget, peak.year)}. ${building(plan, costs)}`,
+      `with up to ${money(peak.capital)} of capital in one year, ${yearLabel(budget, peak.year)}. ` +
+      joined(building(plan, costs), describeWait(budget, costs)),
   };
 }
 

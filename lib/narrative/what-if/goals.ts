@@ -4,6 +4,7 @@ import type { MostUsers, Obstacle } from "@/lib/analysis/what-if/goal-users";
 import type { GoalResult } from "@/lib/analysis/what-if/goals";
 import { leastBy } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
+import { BEFORE_MASTS } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
@@ -52,7 +53,9 @@ function answer(scenario: Scenario, goal: GoalResult): GoalText {
   const today = protocolLabel(baselineProtocolId(scenario));
   if (goal.protocol === baselineProtocolId(scenario))
     return { headline: `${today} is what runs today.`, detail: "Choose another protocol to compare with it." };
-  return goal.question === "loss" ? describeLoss(goal, today) : describePrice(goal, today, budgetOrDefault(scenario));
+  return goal.question === "loss"
+    ? describeLoss(goal, today, budgetOrDefault(scenario))
+    : describePrice(goal, today, budgetOrDefault(scenario));
 }
 
 function describeUsers({ areas, sizing }: Scenario, goal: MostUsers): GoalText {
@@ -88,10 +91,13 @@ function describeBandwidth(goal: BestBandwidth): GoalText {
   };
 }
 
-function describeLoss({ protocol, value, stretches, step }: PayingLoss, today: string): GoalText {
+function describeLoss({ protocol, value, stretches, step }: PayingLoss, today: string, budget: Budget): GoalText {
   const percent = (lossRate: number): string => `${formatExact(lossRate * 100)} %`;
   const name = protocolLabel(protocol);
-  const method = `It pays where it serves everyone and ${today} costs more or does not. The scenario's loss was tried in steps of ${percent(step)}, and of ${percent(10 * step)} above 10 %.`;
+  const waiting = budget.stationLeadYears
+    ? ` Demand that waits for masts counts against it only where ${today} does the job and has less of it.`
+    : "";
+  const method = `It pays where it serves everyone and ${today} costs more or does not.${waiting} The scenario's loss was tried in steps of ${percent(step)}, and of ${percent(10 * step)} above 10 %.`;
   if (value === null) return { headline: `${name} pays at none of the losses tried, up to 50 %.`, detail: method };
   const [steady] = leastBy(stretches, ([from, to]) => Math.round((from - to) / step))!;
   const start = value === 0 ? "pays even with no loss" : `starts to pay at ${percent(value)} loss`;
@@ -123,6 +129,11 @@ function describePrice(goal: WorthPaying, today: string, { currency, capitalLimi
     return {
       headline: `There is no break-even price, because ${today} cannot do the job.`,
       detail: `${today} ${fails}, so its cost is no yardstick.`,
+    };
+  if (goal.isLater)
+    return {
+      headline: `${name} is not worth adopting at any price.`,
+      detail: `It fails more demand than ${today} ${BEFORE_MASTS}.`,
     };
   if (goal.value === null)
     return {

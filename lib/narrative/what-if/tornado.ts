@@ -1,3 +1,4 @@
+import type { Lateness } from "@/lib/analysis/plan/recommend";
 import { barWidth, rankRisks, type Tornado, type TornadoEnd } from "@/lib/analysis/what-if/tornado";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { describeFailing } from "@/lib/narrative/budget/failings";
@@ -20,6 +21,8 @@ export interface DescribedTornado {
   protocol: ProtocolId;
   headline: string;
   base: number;
+  /** Of the plan as it stands. */
+  late?: Lateness;
   bars: DescribedBar[];
   withoutEffect: string[];
   atZero: string[];
@@ -50,6 +53,7 @@ export function describeTornado(settings: Settings, tornado: Tornado): Described
         ? `${label(bars[0].path)} matters most: it moves ${subject} by ${text(barWidth(bars[0], base))}, around ${text(base)}.`
         : `No single assumption moves ${subject}.`,
     base,
+    late: tornado.late,
     bars: bars.map(({ path, low, high }) => ({
       path,
       label: label(path),

@@ -20,5 +20,6 @@ export function describeChance({ protocols, currency }: Uncertainty, id: Protoco
   const { presentCost, cheapestChance } = protocols.find((each) => each.id === id)!;
   const [low, high] = [presentCost.p10, presentCost.p90].map((amount) => formatMoney(amount, currency));
   const cost = low === high ? low : `${low} to ${high}`;
-  return `${protocolLabel(id)} is cheapest in ${formatShare(cheapestChance)} of draws, and costs ${cost} in four of five.`;
+  const role = protocols.some(({ passedOverChance }) => passedOverChance > 0) ? "the choice" : "cheapest";
+  return `${protocolLabel(id)} is ${role} in ${formatShare(cheapestChance)} of draws, and costs ${cost} in four of five.`;
 }

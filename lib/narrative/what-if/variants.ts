@@ -1,10 +1,10 @@
 import type { IdleReason } from "@/lib/analysis/plan/idle-inputs";
-import { failedShare, isAcceptable, isWorseService } from "@/lib/analysis/plan/recommend";
+import { failedShare, isAcceptable, isLater, isWorseService, lateShare } from "@/lib/analysis/plan/recommend";
 import type { VariantComparison, VariantResult } from "@/lib/analysis/what-if/variants";
 import { leastBy } from "@/lib/models/math/statistics";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { describeFailing } from "@/lib/narrative/budget/failings";
+import { BEFORE_MASTS, describeFailing, describeLateness } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
@@ -107,6 +107,13 @@ function variantsHeadline([planned, ...variants]: (VariantResult & { name: strin
   if (worst)
     return `“${shorten(worst.name, 60)}” hurts most: ${protocolLabel(worst.protocol)} then ${describeFailing(worst)}.`;
   const change = largest.presentCost - planned.presentCost;
+  const latest = leastBy(
+    variants.filter((variant) => isLater(variant, planned)),
+    (variant) => -lateShare(variant),
+  );
+  // A wait for masts passes, so it leads only where no variant costs more.
+  if (latest && variants.every(({ presentCost }) => presentCost <= planned.presentCost))
+    return `“${shorten(latest.name, 60)}” hurts most: ${protocolLabel(latest.protocol)} then ${describeLateness(latest.late!)}.`;
   if (change === 0) return "None of the variants changes the cost.";
   return `“${shorten(largest.name, 60)}” moves the cost most: it ${change > 0 ? "adds" : "takes off"} ${formatMoney(Math.abs(change), currency)}${failing(largest)}.`;
 }
@@ -132,19 +139,21 @@ function spectrumWorth(
   );
   if (compared.length === 0 || !isAcceptable(planned.onToday)) return undefined;
   const money = (amount: number): string => formatMoney(Math.abs(amount), currency);
-  const ofSpectrum = compared.map(({ name, onToday: { presentCost, finalStations }, withoutBand }) => {
+  const ofSpectrum = compared.map(({ name, onToday, withoutBand }) => {
+    const { presentCost, finalStations } = onToday;
     const before = withoutBand ?? planned.onToday;
     const [saving, fewer] = [before.presentCost - presentCost, before.finalStations - finalStations];
     const against = withoutBand ? " against a plan whose upgrades lack that band" : "";
     const stations =
       fewer === 0 ? "" : `, with ${pluralise(Math.abs(fewer), "station")} ${fewer > 0 ? "fewer" : "more"} at the end`;
-    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${against}${stations}.`;
+    const waiting = isLater(onToday, before) ? "more" : isLater(before, onToday) && "less";
+    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${against}${stations}${waiting ? `, and ${waiting} demand waits for masts` : ""}.`;
   });
   const saving = planned.onToday.presentCost - (planned.leastCost ?? Infinity);
   const ofProtocol =
     saving > 0
       ? `The best change of protocol, to ${protocolLabel(planned.cheapest!)}, is worth ${money(saving)}.`
-      : "No change of protocol saves money.";
+      : `No change of protocol saves money${planned.hasCheaperButLater ? ` without failing more demand ${BEFORE_MASTS}` : ""}.`;
   return [
     ...ofSpectrum,
     ofProtocol,

@@ -1,8 +1,11 @@
 import { isComparable, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
 import { projectOnce } from "@/lib/analysis/budget/projection";
 import { sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { withFailing } from "@/lib/narrative/budget/failings";
+import { describeWait, isLateToTheEnd, ordersHeadline } from "@/lib/narrative/budget/orders";
+import { describePassedOver } from "@/lib/narrative/budget/verdict";
 import { formatCo2, formatEnergy, formatMoney } from "@/lib/narrative/format";
 import { describeMoneyBasis, SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { decisionHeadline, purchasesOver } from "@/lib/narrative/story";
@@ -24,11 +27,16 @@ function build(findings: Findings): SlideContent {
     isUpgraded && !shortfall ? projectOnce({ ...scenario, upgrades: undefined }, budget, id) : undefined;
   const byUpgrades = buildingOnly && !buildingOnly.shortfall ? buildingOnly.presentCost - presentCost : 0;
   const saves =
-    costs.savingBasis !== undefined && isComparable(subject, costsOf(findings, baselineProtocolId(scenario)));
+    costs.savingBasis !== undefined &&
+    !isLateToTheEnd(budget, subject) &&
+    isComparable(subject, costsOf(findings, baselineProtocolId(scenario)));
   const figures = [
     {
       value: money(presentCost),
-      label: withFailing(`present cost on ${protocolLabel(id)}, with running and energy`, subject),
+      label: withFailing(`present cost on ${protocolLabel(id)}, with running and energy`, {
+        ...subject,
+        late: undefined,
+      }),
     },
     shortfall && { value: money(wholeNeedCost), label: "for the whole need, with no capital limit" },
     { value: money(sumOf(years, ({ capital }) => capital)), label: `of capital, ${capitalPurpose(budget, subject)}` },
@@ -40,11 +48,15 @@ function build(findings: Findings): SlideContent {
     { value: formatEnergy(energyKwh), label: `of energy, or ${formatCo2(co2Kg)} of CO₂` },
   ].filter((figure) => figure !== undefined && figure !== false);
   const body = { kind: "figures", figures } as const;
-  if (verdict.recommended === null) return { headline: verdict.headline, text: verdict.reason, body };
+  if (verdict.recommended === null || isLateToTheEnd(budget, subject))
+    return { headline: verdict.headline, text: verdict.reason, body };
   const text = [
+    hasLeadTimes(scenario) && purchasesOver(years) && ordersHeadline(budget, subject.orders),
     verdict.headline,
     costs.faster && SPEEDS_ON_STANDING,
     saves && describeMoneyBasis(scenario, budget, costs.savingBasis!),
+    describeWait(budget, subject),
+    describePassedOver(costs),
     plan.disagreement && "The assumptions and the real network disagree, as the warnings explain.",
   ];
   return { headline: decisionHeadline(costs, subject), text: text.filter(Boolean).join(" "), body };

@@ -54,9 +54,10 @@ function build(findings: Findings): SlideContent {
   const cause = lateStep(worst)
     ? `that “${lateStep(worst)}” comes late: from ${at(worst)}`
     : `“${inputAt(worst.path, scenario).label}”: at ${at(worst)}`;
-  const harm = worst.failsUsers
-    ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
-    : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
+  const harm =
+    worst.failsUsers || added(worst) === 0
+      ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
+      : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
   return {
     headline: `The largest risk is ${cause}${harm}.`,
     text: `${method} ${spreadText(scenario, subject)}`.trim(),
@@ -78,7 +79,7 @@ function build(findings: Findings): SlideContent {
           kind: "bars",
           axisTitle: `Added to the present cost (${scenario.budget.currency})`,
           bars: risks.map((risk) => ({
-            label: withFailing(setting(risk), risk),
+            label: withFailing(setting(risk), { ...risk, late: risk.isLater ? risk.late : undefined }),
             value: added(risk),
             text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
             colour: risk.failsUsers ? PRINT.danger : PRINT.muted,

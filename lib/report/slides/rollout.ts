@@ -1,4 +1,6 @@
-import { FAILING_KEYS, FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline } from "@/lib/narrative/budget/failings";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
+import { FAILING_NAMES, FAILINGS_NOTE, rolloutHeadline, waysFailed } from "@/lib/narrative/budget/failings";
+import { IN_SERVICE_NOTE } from "@/lib/narrative/budget/orders";
 import { capitalised, formatCount, formatList, formatShare, shorten } from "@/lib/narrative/format";
 import { costsOf, reportRollout, reportSubject, type Findings } from "@/lib/report/findings";
 import { yearLabel } from "@/lib/scenario/inputs/budget";
@@ -24,10 +26,11 @@ function build(findings: Findings): SlideContent[] | undefined {
     );
   };
   const costs = costsOf(findings, reportSubject(findings));
-  const failings = FAILING_KEYS.filter((key) => costs[key] > 0);
+  const failings = waysFailed(costs.years);
+  const notes = [hasLeadTimes(scenario) && IN_SERVICE_NOTE, failings.length > 0 && FAILINGS_NOTE];
   return spreadEvenly(costs.years, YEARS_SHOWN).map((years) => ({
     headline: rolloutHeadline(budget, costs),
-    text: failings.length > 0 ? FAILINGS_NOTE : undefined,
+    text: notes.filter(Boolean).join(" ") || undefined,
     body: {
       kind: "table",
       header: [

@@ -1,4 +1,4 @@
-import { mapFigures, type MapFigures, type PlaceFigures } from "@/lib/analysis/map/figures";
+import { emptyFigures, mapFigures, type MapFigures, type PlaceFigures } from "@/lib/analysis/map/figures";
 import { mapAreas, mapSites, type Geography, type MapArea } from "@/lib/analysis/map/geography";
 import { capitalised, formatCount, shorten } from "@/lib/common/text";
 import { protocolLabel } from "@/lib/models/transport/protocols";
@@ -13,15 +13,7 @@ import { ifUpgrades, type SlideContent, type SlideDefinition } from "./slide";
 
 const PLACES_LISTED = 7;
 
-const NO_SITES: MapFigures["sites"] = {
-  built: [],
-  upgraded: [],
-  price: [],
-  stationsShort: [],
-  utilisation: [],
-  fillYear: [],
-  fullestSector: [],
-};
+const NO_SITES: MapFigures["sites"] = { ...emptyFigures(0), fullestSector: [] };
 
 /** A measured site, or an area that has none. */
 interface Place extends Pick<MapArea, "name" | "point"> {
@@ -37,9 +29,10 @@ function build(findings: Findings): SlideContent | undefined {
   const { budget } = scenario;
   const [subject, today] = [reportSubject(findings), baselineProtocolId(scenario)];
   // Where a change of protocol buys nothing, the map shows what it spares.
-  const { shortfall } = costsOf(findings, subject);
+  const { shortfall, late } = costsOf(findings, subject);
+  const isShort = shortfall !== undefined || late !== undefined;
   const isSpared =
-    !shortfall &&
+    !isShort &&
     !purchasesOver(costsOf(findings, subject).years) &&
     purchasesOver(costsOf(findings, today).years) !== undefined;
   const shown = isSpared ? today : subject;
@@ -59,7 +52,7 @@ function build(findings: Findings): SlideContent | undefined {
   const count = someOf(busy.length, places.length, noun);
   const headline =
     busy.length === 0
-      ? `None of the ${pluralise(places.length, noun)} ${shortfall ? "gets" : "needs"} anything new by ${lastYear}.`
+      ? `None of the ${pluralise(places.length, noun)} ${isShort ? "gets" : "needs"} anything new by ${lastYear}.`
       : isSpared
         ? `${protocolLabel(subject)} spares the work that ${protocolLabel(today)} would need in ${count}.`
         : `The work is in ${count}, ${busy[1]?.price === busy[0].price ? `at up to ${formatMoney(busy[0].price, budget.currency)} each` : `and ${shorten(busy[0].name, 40)} takes the most`}.`;

@@ -80,7 +80,9 @@ function stationsByYear(findings: Findings): Lines | Bars {
 }
 
 function neededByYear({ growths, plans }: Programme): number[] {
-  return growths.map((_, year) => sumOf(plans, ({ group, plainNeeds }) => Math.max(group.existing, plainNeeds[year])));
+  return growths.map((_, year) =>
+    sumOf(plans, ({ group, plainNeeds }) => group.copies * Math.max(group.existing, plainNeeds[year])),
+  );
 }
 
 const SITES_LISTED = 7;

@@ -1,7 +1,9 @@
 import type { Cell } from "write-excel-file/node";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
 import type { Rollout } from "@/lib/analysis/budget/rollout";
 import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { rolloutHeadline } from "@/lib/narrative/budget/failings";
+import { IN_SERVICE_NOTE } from "@/lib/narrative/budget/orders";
 import { costsOf, reportSubject, type Findings } from "@/lib/report/findings";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
 import { failedCells, heading, plain, WHOLE } from "./cells";
@@ -21,7 +23,7 @@ export function rolloutSheet(findings: Findings, rollout: Rollout): Cell[][] {
   const when = (year: number): Cell => ({ value: calendarYear(budget, year), type: Number, align: "left" });
   return [
     [plain(rolloutHeadline(budget, costs))],
-    [],
+    hasLeadTimes(findings.scenario) ? [plain(IN_SERVICE_NOTE)] : [],
     headings("Year", "Built", "Stations short", "Unserved", "Over the limit", "Not covered", "Failed in all"),
     ...costs.years.map((each) => [
       when(each.year),

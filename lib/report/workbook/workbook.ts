@@ -1,9 +1,15 @@
 import writeExcelFile, { type Cell } from "write-excel-file/node";
 import { isComparable } from "@/lib/analysis/budget/budget-plan";
-import { failedShare } from "@/lib/analysis/plan/recommend";
+import { worstShares } from "@/lib/analysis/budget/failures";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
+import { totalFailed } from "@/lib/analysis/plan/recommend";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
+import { maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { FAILINGS_NOTE } from "@/lib/narrative/budget/failings";
+import { describeWait, isLateToTheEnd, ORDERS_NOTE, ordersHeadline } from "@/lib/narrative/budget/orders";
+import { dateColumns } from "@/lib/narrative/budget/programme";
+import { describePassedOver } from "@/lib/narrative/budget/verdict";
 import { SPEEDS_ON_STANDING } from "@/lib/narrative/saving-basis";
 import { areaSheet } from "@/lib/report/area-sheet";
 import { reportProgramme, reportRollout, type Findings } from "@/lib/report/findings";
@@ -47,7 +53,7 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
       {
         sheet: "Years",
         data: yearsSheet(findings, assumptions.reference),
-        columns: widths(14, 15, 16 + (findings.scenario.upgrades?.length ?? 0)),
+        columns: widths(14, 15, 17 + (findings.scenario.upgrades?.length ?? 0)),
         ...frozen,
       },
       { sheet: "Areas", data: areas, columns: widths(30, 13, header.length), ...frozen },
@@ -56,7 +62,9 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
             {
               sheet: "Programme",
               data: programmeSheet(findings, programme, assumptions.reference),
-              columns: [8, 26, 20, 34, 10, 14].map((width) => ({ width })),
+              columns: [...dateColumns(hasLeadTimes(findings.scenario)).map(() => 10), 26, 20, 34, 10, 14].map(
+                (width) => ({ width }),
+              ),
               stickyRowsCount: 2,
             },
           ]
@@ -78,13 +86,24 @@ export function writeWorkbook(findings: Findings, origin: string): Promise<Uint8
 
 function areaFormat(header: string): string | undefined {
   if (/ (unserved share|utilisation)$/.test(header)) return PERCENT;
-  if (/ (masts and upgrades|present cost) \(/.test(header)) return WHOLE;
+  if (/ (masts and upgrades|present cost|orders now) \(/.test(header)) return WHOLE;
   return / (user speed \(Mbps\)|unrounded need)$/.test(header) ? "0.00" : undefined;
 }
 
 function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, origin: string): Cell[][] {
-  const { years, currency, capitalLimitPerYear } = scenario.budget;
+  const { years, currency, capitalLimitPerYear, stationLeadYears } = scenario.budget;
   const [isShared, isLimited] = [sharesCells(scenario.sizing), capitalLimitPerYear !== undefined];
+  const mayFail = isLimited || Boolean(stationLeadYears);
+  const subject = costs.protocols.find(({ id }) => id === costs.subject)!;
+  const wait =
+    verdict.recommended && !isLateToTheEnd(scenario.budget, subject) && describeWait(scenario.budget, subject);
+  const answer = [
+    verdict.headline,
+    verdict.faster && SPEEDS_ON_STANDING,
+    hasLeadTimes(scenario) && ordersHeadline(scenario.budget, subject.orders),
+    wait,
+    describePassedOver(costs),
+  ];
   const line = (value: string, isBold = false): Cell[] => [
     {
       value: escapedText(value),
@@ -98,14 +117,15 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
   ];
   const baselineRow = FIRST_PROTOCOL_ROW + scenario.protocols.indexOf(baselineProtocolId(scenario));
   const protocols = costs.protocols.map((protocol, position): Cell[] => {
-    const { id, presentCost, saving, energyKwh, co2Kg, unservedShare, catchUpStations, growthStations } = protocol;
+    const { id, presentCost, saving, energyKwh, co2Kg, catchUpStations, growthStations } = protocol;
+    const worst = worstShares(protocol.years);
     const { stations, utilisation, userThroughputMbps } = plan.totals[position];
     const sum = (column: string): string =>
       `SUM(Years!${column}${2 + position * years}:${column}${1 + (position + 1) * years})`;
     return [
       plain(protocolLabel(id)),
       plain(stations, WHOLE),
-      plain(unservedShare, PERCENT),
+      plain(worst.unservedShare, PERCENT),
       formula(sum(YEAR_COLUMNS.discounted), presentCost),
       !isComparable(protocol, costs.protocols[baselineRow - FIRST_PROTOCOL_ROW])
         ? null
@@ -115,15 +135,14 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
       plain(catchUpStations, WHOLE),
       plain(growthStations, WHOLE),
       ...(isShared ? [plain(utilisation, PERCENT), plain(userThroughputMbps, "0.00")] : []),
-      ...(isLimited
-        ? [...failedCells(protocol, failedShare(protocol)).slice(1), plain(protocol.wholeNeedCost, WHOLE)]
-        : []),
+      ...(mayFail ? failedCells(worst, maxOf(protocol.years, totalFailed)).slice(1) : []),
+      ...(isLimited ? [plain(protocol.wholeNeedCost, WHOLE)] : []),
     ];
   });
   return [
     line(scenario.name, true),
     line(`Capacity plan, from ${origin}`),
-    line(`At the prices exported: ${verdict.headline}${verdict.faster ? ` ${SPEEDS_ON_STANDING}` : ""}`),
+    line(`At the prices exported: ${answer.filter(Boolean).join(" ")}`),
     [],
     [
       heading("Protocol", "left"),
@@ -134,18 +153,19 @@ function summarySheet({ scenario, plan, costs, verdict, warnings }: Findings, or
         "Saving",
         "Energy (kWh)",
         "CO₂ (kg)",
-        "Built to catch up",
-        "Built for growth",
+        ...(stationLeadYears
+          ? ["Masts ordered now", "Masts ordered later"]
+          : ["Built to catch up", "Built for growth"]),
         ...(isShared ? ["Utilisation now", "User speed now (Mbps)"] : []),
-        ...(isLimited
-          ? ["Over the limit at worst", "Not covered at worst", "Failed in all, at worst", `Whole need (${currency})`]
-          : []),
+        ...(mayFail ? ["Over the limit at worst", "Not covered at worst", "Failed in all, at worst"] : []),
+        ...(isLimited ? [`Whole need (${currency})`] : []),
       ].map((text) => heading(text)),
     ],
     ...protocols,
     [],
     ...(isShared ? [line("Utilisation and user speed are on just the stations that each protocol needs now.")] : []),
-    ...(isLimited ? [line(FAILINGS_NOTE)] : []),
+    ...(mayFail ? [line(FAILINGS_NOTE)] : []),
+    ...(hasLeadTimes(scenario) ? [line(ORDERS_NOTE)] : []),
     line("Warnings", true),
     ...warnings.map((warning) => line(warning)),
   ];

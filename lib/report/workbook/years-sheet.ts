@@ -16,7 +16,8 @@ export function yearsSheet(
   { costs: { projections, budget }, scenario: { upgrades = [] }, hasStartYear }: Findings,
   reference: AssumptionsSheet["reference"],
 ): Cell[][] {
-  const isLimited = budget.capitalLimitPerYear !== undefined;
+  const { stationLeadYears = 0 } = budget;
+  const mayFail = budget.capitalLimitPerYear !== undefined || stationLeadYears > 0;
   const header = [
     hasStartYear ? `Years from ${budget.startYear}` : "Year",
     "Users",
@@ -32,7 +33,8 @@ export function yearsSheet(
     "Discounted",
     ...upgrades.map(({ name }) => `Stations with ${name}`),
     "Calendar year",
-    ...(isLimited ? ["Over the limit", "Not covered"] : []),
+    ...(mayFail ? ["Over the limit", "Not covered"] : []),
+    ...(stationLeadYears > 0 ? ["Masts ordered"] : []),
   ];
   const full = reference("budget.stationPowerKw");
   const idle = `IF(ISNUMBER(${reference("budget.stationIdlePowerKw")}),${reference("budget.stationIdlePowerKw")},${full})`;
@@ -61,12 +63,19 @@ export function yearsSheet(
         const paid = ledger.count(year, ACTION.adoptProtocol);
         const adopting =
           paid > 0 ? `${paid === 1 ? "" : `${paid}*`}(${oneOff}+(D${row - year}-E${row - year})*${perStation})+` : "";
-        const equipping = `${adopting}E${row}*${perStation}`;
+        // A year pays for what enters service a lead time later, if that is within the plan.
+        const masts = year + stationLeadYears < years.length ? `E${row + stationLeadYears}` : "0";
+        const ordered = (column: string, leadYears: number = 0): string => {
+          if (year + leadYears >= years.length) return "0";
+          const at = row + leadYears;
+          return year + leadYears > 0 ? `(${column}${at}-${column}${at - 1})` : column + at;
+        };
+        const equipping = `${adopting}${masts}*${perStation}`;
         const ofUpgrades = (price: "capex" | "opexPerYear" | "powerKw"): string =>
           UPGRADE_COLUMNS.slice(0, upgrades.length)
             .map(
               (column, upgrade) =>
-                `+${price === "capex" && year > 0 ? `(${column}${row}-${column}${row - 1})` : column + row}*${reference(`upgrades.${upgrade}.${price}`)}`,
+                `+${price === "capex" ? ordered(column, upgrades[upgrade].leadYears) : column + row}*${reference(`upgrades.${upgrade}.${price}`)}`,
             )
             .join("");
         return [
@@ -76,7 +85,7 @@ export function yearsSheet(
           plain(unservedShare, PERCENT),
           formula(`(D${row}*${idle}+F${row}*(${full}-${idle})${ofUpgrades("powerKw")})*${HOURS_PER_YEAR}`, energyKwh),
           formula(`H${row}*${reference("budget.carbonKgPerKwh")}`, co2Kg),
-          formula(`E${row}*${reference("budget.stationCapex")}+${equipping}${ofUpgrades("capex")}`, capital),
+          formula(`${masts}*${reference("budget.stationCapex")}+${equipping}${ofUpgrades("capex")}`, capital),
           formula(
             `D${row}*${reference("budget.stationOpexPerYear")}+H${row}*${reference("budget.energyPricePerKwh")}+C${row}*${perUserYear}${ofUpgrades("opexPerYear")}`,
             cost - capital,
@@ -88,7 +97,8 @@ export function yearsSheet(
           ),
           ...withSteps.map((count) => plain(count, WHOLE)),
           plain(calendarYear(budget, year)),
-          ...(isLimited ? [plain(overLimitShare, PERCENT), plain(notCoveredShare, PERCENT)] : []),
+          ...(mayFail ? [plain(overLimitShare, PERCENT), plain(notCoveredShare, PERCENT)] : []),
+          ...(stationLeadYears > 0 ? [formula(masts, years[year + stationLeadYears]?.built ?? 0)] : []),
         ];
       },
     ),

@@ -60,6 +60,10 @@ export const budgetResponseSchema = z.object({
       withSteps: z.array(number).describe("For each upgrade, the stations that have it"),
     }),
   ),
+  orders: z
+    .array(z.object(numbers("masts", "upgrades", "upgradesForNewMasts", "price")))
+    .optional()
+    .describe("With lead times: what is ordered and paid for in each year"),
   programme: z
     .array(
       z.object({

@@ -142,7 +142,7 @@ const uncertaintyResponseSchema = z.object({
       id: protocolIdSchema,
       stations: spread.describe("In the last year"),
       presentCost: spread,
-      ...numbers("cheapestChance", "unservedChance", "shortChance"),
+      ...numbers("cheapestChance", "unservedChance", "shortChance", "lateChance", "passedOverChance"),
       years: z.array(z.object({ stations: spread, cost: spread })),
     }),
   ),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import { compareOptions } from "@/lib/analysis/budget/options";
+import { hasLeadTimes } from "@/lib/analysis/budget/orders";
 import { areaOutgrownYear, areaStations, stationsShortIn } from "@/lib/analysis/budget/places";
 import { plansIn } from "@/lib/analysis/budget/programme";
 import { planProgramme, projectionOf } from "@/lib/analysis/budget/projection";
@@ -10,14 +11,8 @@ import { spendingParts } from "@/lib/analysis/budget/spending";
 import { findDisagreement } from "@/lib/analysis/plan/existing-network";
 import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import {
-  optionRows,
-  optionsHeader,
-  PROGRAMME_HEADER,
-  programmeRow,
-  protocolAfterUpgrades,
-  upgradesHeadline,
-} from "@/lib/narrative/budget/options";
+import { optionRows, optionsHeader, protocolAfterUpgrades, upgradesHeadline } from "@/lib/narrative/budget/options";
+import { programmeLine } from "@/lib/narrative/budget/programme";
 import { describeSpending } from "@/lib/narrative/budget/spending";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { repeatedBandWarnings } from "@/lib/narrative/budget/bands";
@@ -43,6 +38,7 @@ export const budget = view({}, (scenario) => {
   return {
     disagreement: disagreement && describeDisagreement(scenario, disagreement),
     subject: costs.subject,
+    cheaperButLater: costs.cheaperButLater,
     budget: costs.budget,
     protocols: costs.protocols.map((each, position) => ({
       ...each,
@@ -137,18 +133,29 @@ const cachedPurchases = memoize(
 
 export const programme = view(pageShape, (scenario, { protocol, page }) =>
   paginate(cachedPurchases(scenario, protocol), page, (purchase) =>
-    programmeRow(purchase, scenario, budgetOrDefault(scenario)),
+    programmeLine(purchase, scenario, budgetOrDefault(scenario)),
   ),
 );
 
 export const programmeCsv = asCsv({ protocol: protocolIdSchema }, (scenario, { protocol }) => {
   const prices = budgetOrDefault(scenario);
+  // Last, so that no column of an earlier release moves.
+  const ifOrderedAhead = <Cell>(cell: Cell): Cell[] => (hasLeadTimes(scenario) ? [cell] : []);
   return {
-    header: [...PROGRAMME_HEADER, "Currency", "Protocol"],
-    rows: cachedPurchases(scenario, protocol).map((purchase) => [
-      ...programmeRow(purchase, scenario, prices),
-      prices.currency,
-      protocolLabel(protocol),
-    ]),
+    header: ["Year", "Area", "Site", "What", "Count", "Price", "Currency", "Protocol", ...ifOrderedAhead("Order in")],
+    rows: cachedPurchases(scenario, protocol).map((purchase) => {
+      const { year, orderYear, area, site, what, count, price } = programmeLine(purchase, scenario, prices);
+      return [
+        year,
+        area,
+        site,
+        what,
+        count,
+        price,
+        prices.currency,
+        protocolLabel(protocol),
+        ...ifOrderedAhead(orderYear),
+      ];
+    }),
   };
 });

@@ -13,7 +13,7 @@ import { Loaded } from "@/app/_components/ui/states";
 import type { MapAxis, MapCell, ProtocolMap } from "@/lib/analysis/what-if/map";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { protocolStyle } from "@/lib/narrative/protocol-style";
-import { OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
+import { LATENESS_NOTE, OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { INPUT_PATHS } from "@/lib/scenario/inputs/catalogue";
 import { axisTitle, demandPath, inputAt, shownValue } from "@/lib/scenario/inputs/values";
@@ -67,7 +67,8 @@ export function CheapestMap(): ReactNode {
               />
               <span className="w-full">
                 {map.x.values.length} × {map.y.values.length} plans. An input&apos;s range under Uncertainty sets its
-                axis. {map.movesOwnLinks && OWN_LINKS_NOTE}
+                axis. {map.movesOwnLinks && OWN_LINKS_NOTE}{" "}
+                {Boolean(settings.budget?.stationLeadYears) && LATENESS_NOTE}
               </span>
             </span>
           );

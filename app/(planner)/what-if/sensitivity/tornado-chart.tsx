@@ -3,9 +3,9 @@ import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } fr
 import { useSettings } from "@/app/_client/editor";
 import { ChartCard } from "@/app/_components/charts/chart-card";
 import { buildScale } from "@/app/_components/charts/scale";
-import { failedShare } from "@/lib/analysis/plan/recommend";
+import { failedShare, isAcceptable, isLater, lateShare } from "@/lib/analysis/plan/recommend";
 import type { TornadoMeasure } from "@/lib/analysis/what-if/tornado";
-import { describeFailing, failingLabel } from "@/lib/narrative/budget/failings";
+import { failingLabel } from "@/lib/narrative/budget/failings";
 import { formatCompact, formatList } from "@/lib/narrative/format";
 import { OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
 import type { DescribedBar, DescribedTornado } from "@/lib/narrative/what-if/tornado";
@@ -34,10 +34,11 @@ export function TornadoChart({
     [base, ...bars.flatMap(({ low, high }) => [low?.value ?? base, high?.value ?? base])],
     false,
   );
-  const failsUsers = ({ low, high }: DescribedBar): boolean => [low, high].some((end) => end && describeFailing(end));
+  const failsUsers = ({ low, high }: DescribedBar): boolean =>
+    [low, high].some((end) => end && (!isAcceptable(end) || isLater(end, tornado)));
   const caption = [
     bars.some(failsUsers) &&
-      "With a *, some demand is failed or downloads are too slow at one end, which the cost does not show.",
+      `With a *, ${tornado.late ? "more demand waits for masts, " : ""}some demand is failed or downloads are too slow at one end, which the cost does not show.`,
     tornado.movesOwnLinks && OWN_LINKS_NOTE,
     withoutEffect.length > 0 && `No effect: ${formatList(withoutEffect)}.`,
     atZero.length > 0 && `At zero, so not moved: ${formatList(atZero)}.`,
@@ -53,7 +54,9 @@ export function TornadoChart({
         header: ["Input", "Lowered to", title, "Share of demand failed", "Raised to", title, "Share of demand failed"],
         rows: bars.map(({ label, low, high }) => [
           label,
-          ...[low, high].flatMap((end) => (end ? [end.at, end.value, failedShare(end)] : ["not possible", null, null])),
+          ...[low, high].flatMap((end) =>
+            end ? [end.at, end.value, Math.max(failedShare(end), lateShare(end))] : ["not possible", null, null],
+          ),
         ]),
       })}
     >

@@ -10,6 +10,7 @@ import { TwoColumns } from "@/app/_components/ui/workspace";
 import type { Spread, Uncertainty } from "@/lib/analysis/what-if/uncertainty";
 import { isYardstick } from "@/lib/models/transport/protocols";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
+import { LATENESS_NOTE } from "@/lib/narrative/what-if/notes";
 
 const CAPTION = "The line is the median; the band runs from the 10th to the 90th percentile.";
 
@@ -22,6 +23,7 @@ export function Spreads({
 }): ReactNode {
   const x = yearAxis(useSettings().budget);
   const isEverShort = protocols.some(({ shortChance }) => shortChance > 0);
+  const isEverLate = protocols.some(({ lateChance }) => lateChance > 0);
   const three = ({ p10, p50, p90 }: Spread, format: (value: number) => string): ReactNode => (
     <>
       {format(p10)} · <strong className="font-semibold">{format(p50)}</strong> · {format(p90)}
@@ -55,20 +57,27 @@ export function Spreads({
             "Chance it is cheapest",
             "Chance of unserved demand",
             ...(isEverShort ? ["Chance that capital is short"] : []),
+            ...(isEverLate ? ["Chance of a wait for masts"] : []),
           ]}
-          rows={protocols.map(({ id, stations, presentCost, cheapestChance, unservedChance, shortChance }) => [
-            <ProtocolName key="name" id={id} />,
-            three(stations, formatCount),
-            three(presentCost, (amount) => formatMoney(amount, currency)),
-            isYardstick(id) ? "–" : formatShare(cheapestChance),
-            ...[unservedChance, ...(isEverShort ? [shortChance] : [])].map((chance, column) => (
-              <span key={column} className={chance > 0 ? "font-medium text-danger" : ""}>
-                {formatShare(chance)}
-              </span>
-            )),
-          ])}
+          rows={protocols.map(
+            ({ id, stations, presentCost, cheapestChance, unservedChance, shortChance, lateChance }) => [
+              <ProtocolName key="name" id={id} />,
+              three(stations, formatCount),
+              three(presentCost, (amount) => formatMoney(amount, currency)),
+              isYardstick(id) ? "–" : formatShare(cheapestChance),
+              ...[unservedChance, ...(isEverShort ? [shortChance] : []), ...(isEverLate ? [lateChance] : [])].map(
+                (chance, column) => (
+                  <span key={column} className={chance > 0 ? "font-medium text-danger" : ""}>
+                    {formatShare(chance)}
+                  </span>
+                ),
+              ),
+            ],
+          )}
         />
-        <p className="text-xs text-muted">Where protocols cost the same, today&apos;s counts as the cheapest.</p>
+        <p className="text-xs text-muted">
+          Where protocols cost the same, today&apos;s counts as the cheapest. {isEverLate && LATENESS_NOTE}
+        </p>
       </Card>
       {noneAcceptableChance > 0 && (
         <Notice tone="warning">
