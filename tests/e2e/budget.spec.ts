@@ -66,3 +66,17 @@ test("a list of upgrades gives a comparison and a programme", async ({ page }) =
   await button(page, "Done").click();
   await expect(page.getByText("On CUBIC, no upgrade is cheaper than building.")).toBeVisible();
 });
+
+test("with a lead time, the programme leads with what to order now", async ({ page }) => {
+  await page.goto("/budget?scenario=paper");
+  await type(page, "Years", "2");
+  await page.getByText("Roll-out").click();
+  await type(page, "Lead time of a mast", "1");
+  // TCP/NC needs two stations at 100,000 each, and none stands.
+  await expect(page.getByText("Order 2 new masts now, for $200K.")).toBeVisible();
+  await expect(page.getByText(/TCP\/NC leaves 100 % of demand unserved in \d+; it serves everyone from/)).toBeVisible();
+  await expect(page.getByRole("group", { name: "Programme" })).toContainText("Order in");
+  await type(page, "Lead time of a mast", "2");
+  await expect(headline(page)).toContainText("No mast can arrive before");
+  await expect(page.getByText("Nothing is built or upgraded.")).toBeVisible();
+});

@@ -12,6 +12,7 @@ import { ordersHeadline } from "@/lib/narrative/budget/orders";
 import { budgetCells } from "@/lib/narrative/budget/table";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
+import { COMMON_CARRIERS } from "@/lib/scenario/bands";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import { radioSchema } from "@/lib/scenario/inputs/radio";
 import { withValue } from "@/lib/scenario/inputs/values";
@@ -55,6 +56,7 @@ function budgetFacts(scenario, { recommended: best, subject }) {
   return { scenario, budget, today, of, whole, choices, able, later, best, subject, savingWith };
 }
 
+const atOnce = (budget) => ({ ...budget, capitalLimitPerYear: undefined, stationLeadYears: 0 });
 const LIMIT = "station.maxActiveUsers";
 const SHARED = { "sizing.allocation": "shared" };
 const isCheapest = ({ able, of }, id, cost = of(id).presentCost) =>
@@ -66,8 +68,7 @@ const isCheapestOfAll = (facts, id, cost) =>
 const serves = (facts, id, from, cost) => isCheapest(facts, id, cost) && servesEveryone(facts.of(id), from);
 const isFirstUnserved = ({ whole, scenario, budget }, id, percent, year, apart) => {
   const isLate = lateYears(whole(id)).length > 0;
-  const atOnce = { ...budget, capitalLimitPerYear: undefined, stationLeadYears: 0 };
-  const { years } = isLate ? project(scenario, atOnce, id) : whole(id);
+  const { years } = isLate ? project(scenario, atOnce(budget), id) : whole(id);
   return (
     Boolean(apart) === isLate &&
     showsShare(percent, Math.max(...years.map(({ unservedShare }) => unservedShare))) &&
@@ -178,12 +179,12 @@ const CLAIMS = {
     isFirstUnserved(facts, ...failing),
   "No protocol meets the download time in every year": ({ choices, whole }) =>
     choices.every(({ id }) => !isAcceptable(whole(id))),
-  "More stations will not help: the link is too slow for each user": ({ scenario, choices, whole }) => {
+  "More stations will not help: the link is too slow for each user": ({ scenario, budget, choices }) => {
     const ample = { ...scenario, areas: scenario.areas.map((area) => ({ ...area, minStations: 1e6 })) };
-    return choices.every(({ id }) => !isAcceptable(whole(id, ample)));
+    return choices.every(({ id }) => !isAcceptable(project(ample, atOnce(budget), id)));
   },
   "Only the best case is costed": ({ choices }) => choices.length === 0,
-  "(?:Raise|Add a real protocol|Stations are not added|That traffic is never|The budget buys|That is the radio) .*":
+  "(?:Raise|Add a real protocol|Stations are not added|That traffic is never|The budget buys|That is what the radio) .*":
     advice,
 
   "The whole saving comes from the limit of # active users a station: at # it is gone": (facts, _, gone) =>
@@ -243,11 +244,14 @@ const CLAIMS = {
     name,
   ) => {
     const { environment } = scenario.areas.find((area) => area.name === name);
-    const modelled = sectorAt(radioSchema.parse({ ...scenario.radio, carriers: [NEW_CARRIER] }), {
-      environment,
-      siteDistanceM: ENVIRONMENTS[environment].assumedDistanceM,
-    });
-    return Math.abs(mbps / modelled.sectorCapacityMbps - 1) < 0.05;
+    const [before, after] = [[], [NEW_CARRIER]].map(
+      (added) =>
+        sectorAt(radioSchema.parse({ ...scenario.radio, carriers: [COMMON_CARRIERS.lte1800, ...added] }), {
+          environment,
+          siteDistanceM: ENVIRONMENTS[environment].assumedDistanceM,
+        }).sectorCapacityMbps,
+    );
+    return Math.abs(mbps / (after - before) - 1) < 0.05;
   },
 };
 

@@ -96,6 +96,10 @@ const CLAIMS = {
     const costs = [costOf(scenario), ...swings(scenario, label)].map(({ presentCost }) => presentCost);
     return shows(base, costs[0]) && Math.max(...costs) - Math.min(...costs) >= 0.99 * width;
   },
+  "No single assumption moves P's cost": (scenario) =>
+    ["Station to build", "Station to run", "Energy price"].every((label) =>
+      swings(scenario, label).every(({ presentCost }) => presentCost === costOf(scenario).presentCost),
+    ),
   "No effect: (.*)": (scenario, label) => {
     const planned = costOf(scenario);
     return swings(scenario, label)

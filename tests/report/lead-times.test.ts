@@ -112,6 +112,14 @@ test("what-ifs show the wait", () => {
   expect(protocols[1].lateChance).toBeCloseTo(0.5, 1);
 });
 
+test("a risk that only lengthens the wait is named beside those that cost money", () => {
+  const ranges = [{ input: "budget.stationLeadYears", low: 1, high: 2 }];
+  const { text } = buildReport(scenarioWith(town({}, { whatIf: { ranges } })), "").slides.find(
+    ({ id }) => id === "risks",
+  );
+  expect(text).toContain("With “Lead time of a mast: 2 years”, CUBIC fails 28 % of demand before masts can arrive");
+});
+
 test("fewer stations than stand in an uneven area carry fewer users, not none", () => {
   const uneven = scenarioWith(town({}, { sizing: { rule: "throughput", targetMbps: 1, loadSpread: 0.5 } }));
   const [one, three, four] = [1, 3, 4].map(
@@ -122,14 +130,20 @@ test("fewer stations than stand in an uneven area carry fewer users, not none", 
 });
 
 test("in the example with counters, a late step costs less than it would in a ladder, and is not the largest risk", () => {
-  const menu = exampleScenario("counters");
+  const example = exampleScenario("counters");
+  // Where masts come at once, all the harm of a late step is in the cost.
+  const menu = withValue(example, "budget.stationLeadYears", 0);
   const ladder = { ...menu, upgrades: menu.upgrades.map(({ needs, ...step }) => step) };
-  const [ofMenu, ofLadder] = [menu, ladder].map((each) => {
+  const [ofExample, ofMenu, ofLadder] = [example, menu, ladder].map((each) => {
     const tornado = rankSensitivity(each, "cubic", "cost");
     const risks = rankRisks(tornado);
     const late = risks.find(({ path }) => path === "upgrades.0.fromYear");
     return { largest: risks[0].path, added: (late?.value ?? tornado.base) - tornado.base };
   });
-  expect(ofMenu.largest).not.toMatch(/fromYear$/);
+  expect([ofExample, ofMenu, ofLadder].map(({ largest }) => largest.endsWith("fromYear"))).toEqual([
+    false,
+    false,
+    true,
+  ]);
   expect(ofMenu.added).toBeLessThan(ofLadder.added);
 });

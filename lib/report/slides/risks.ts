@@ -1,10 +1,11 @@
-import { failedShare } from "@/lib/analysis/plan/recommend";
+import { failedShare, lateShare } from "@/lib/analysis/plan/recommend";
 import { affordablePlans, workPerProjection } from "@/lib/analysis/what-if/effort";
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
+import { leastBy } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { describeFailing, withFailing } from "@/lib/narrative/budget/failings";
+import { describeFailing, describeLateness, withFailing } from "@/lib/narrative/budget/failings";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
 import { OWN_LINKS_NOTE, RADIO_SWING_NOTE } from "@/lib/narrative/what-if/notes";
 import { describeSetting } from "@/lib/narrative/what-if/tornado";
@@ -36,7 +37,8 @@ function build(findings: Findings): SlideContent {
     : findings.scenario;
   const subject = reportSubject(findings);
   const tornado = rankSensitivity(scenario, subject, "cost");
-  const risks = rankRisks(tornado).slice(0, RISKS_SHOWN);
+  const ranked = rankRisks(tornado);
+  const risks = ranked.slice(0, RISKS_SHOWN);
   const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${RADIO_SWING_NOTE}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}${isLimitLeftOut ? ` ${WHOLE_NEED_NOTE}` : ""}`;
   if (risks.length === 0)
     return {
@@ -58,9 +60,19 @@ function build(findings: Findings): SlideContent {
     worst.failsUsers || added(worst) === 0
       ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
       : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
+  // Waiting costs nothing, so the risk with most of it may have no bar.
+  const latest = leastBy(
+    ranked.filter(({ isLater }) => isLater),
+    (risk) => -lateShare(risk),
+  );
+  const wait =
+    latest &&
+    latest !== worst &&
+    (added(latest) === 0 || !risks.includes(latest)) &&
+    `With “${setting(latest)}”, ${protocolLabel(subject)} ${describeLateness(latest.late!)}.`;
   return {
     headline: `The largest risk is ${cause}${harm}.`,
-    text: `${method} ${spreadText(scenario, subject)}`.trim(),
+    text: [wait, method, spreadText(scenario, subject)].filter(Boolean).join(" "),
     // A programme that is short of capital can hardly cost more, so its risks show in the demand that it fails.
     body: tornado.shortfall
       ? {
