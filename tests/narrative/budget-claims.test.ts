@@ -28,30 +28,27 @@ import {
   waitsMore,
 } from "../support/lateness-claims";
 import { withProgrammes } from "../support/programmes";
+import { projected } from "../support/projections";
 import { plausibleScenario, scenarioWith } from "../support/scenarios";
 import { FALLS_SHORT, fallsShort } from "../support/shortfall-claims";
-
-/** Many claims ask for the same projections. */
-function projector(scenario, budget) {
-  const known = {};
-  return (id, variant) => (variant ? project(variant, budget, id) : (known[id] ??= project(scenario, budget, id)));
-}
 
 /** The figures of a budget, worked out apart from its verdict. */
 function budgetFacts(scenario, { recommended: best, subject }) {
   const { budget } = scenario;
   const today = baselineProtocolId(scenario);
-  const of = projector(scenario, budget);
-  const whole = projector(scenario, { ...budget, capitalLimitPerYear: undefined });
+  const unlimited =
+    budget.capitalLimitPerYear === undefined ? scenario : withValue(scenario, "budget.capitalLimitPerYear", undefined);
+  const of = (id) => projected(scenario, id);
+  const whole = (id) => projected(unlimited, id);
   const choices = scenario.protocols.filter((id) => isAChoice(scenario, id)).map((id) => of(id));
   const isLater = (each) => isAcceptable(of(today)) && waitsMore(each, of(today));
   const able = choices.filter((each) => isAcceptable(each) && !isLater(each));
   const later = choices.filter((each) => isAcceptable(each) && isLater(each));
   // Where today's protocol is short of capital, a saving is that of the whole needs.
-  const priced = of(today).shortfall ? whole : of;
+  const priced = of(today).shortfall ? unlimited : scenario;
   const savingWith = (changes, id = best) => {
-    const variant = Object.entries(changes).reduce((whole, [path, value]) => withValue(whole, path, value), scenario);
-    return Math.max(0, priced(today, variant).presentCost - priced(id, variant).presentCost);
+    const variant = Object.entries(changes).reduce((whole, [path, value]) => withValue(whole, path, value), priced);
+    return Math.max(0, projected(variant, today).presentCost - projected(variant, id).presentCost);
   };
   return { scenario, budget, today, of, whole, choices, able, later, best, subject, savingWith };
 }

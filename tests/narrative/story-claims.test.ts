@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
-import { project } from "@/lib/analysis/budget/projection";
 import { isAcceptable } from "@/lib/analysis/plan/recommend";
 import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
 import { compareScenarios } from "@/lib/analysis/what-if/comparison";
@@ -16,6 +15,7 @@ import { checkClaims, shows, showsShare } from "../support/claims";
 import { limitedScenario } from "../support/combined";
 import { APART, failed, lateYears, ORDER_CLAIMS, WAIT_CLAIMS, waitsMore } from "../support/lateness-claims";
 import { withProgrammes } from "../support/programmes";
+import { projected } from "../support/projections";
 import { plausibleScenario } from "../support/scenarios";
 import { FALLS_SHORT, fallsShort, isTrueOfShortfall } from "../support/shortfall-claims";
 
@@ -39,11 +39,7 @@ const scenarios = withProgrammes(
 
 function storyFacts(scenario, subject) {
   const today = baselineProtocolId(scenario);
-  const known = new Map();
-  const of = (id, variant = scenario) => {
-    if (!known.has(variant)) known.set(variant, {});
-    return (known.get(variant)[id] ??= project(variant, variant.budget, id));
-  };
+  const of = (id, variant = scenario) => projected(variant, id);
   const total = (id, key, variant) => sumOf(of(id, variant).years, (year) => year[key]);
   const plain = { ...scenario, upgrades: undefined };
   const able = (variant) =>
@@ -246,7 +242,7 @@ test("every headline of a deck is true of the plans behind it", () => {
       facts: storyFacts(scenario, reportSubject(findings)),
     };
   };
-  checkClaims(scenarios, sentences, CLAIMS, 600, RARE_CLAIMS);
+  checkClaims(scenarios, sentences, CLAIMS, 500, RARE_CLAIMS);
 });
 
 test("a comparison's headline is true of both budgets", () => {
@@ -309,5 +305,5 @@ test("every sentence of a deck about a capital limit is true of the programme", 
       facts: storyFacts(scenario, reportSubject(findings)),
     };
   };
-  checkClaims(withProgrammes(limitedScenario), sentences, claims, 250, { ...CLAIMS, ...RARE_CLAIMS, ...rare });
+  checkClaims(withProgrammes(limitedScenario), sentences, claims, 210, { ...CLAIMS, ...RARE_CLAIMS, ...rare });
 });

@@ -12,6 +12,7 @@ import { inputAt, relevantInputs, withValue } from "@/lib/scenario/inputs/values
 import { checkClaims, shows, showsShare } from "../support/claims";
 import { APART, isTrueOfWait, waitsMore } from "../support/lateness-claims";
 import { withProgrammes } from "../support/programmes";
+import { projected } from "../support/projections";
 import { plausibleScenario } from "../support/scenarios";
 import { isTrueOfShortfall } from "../support/shortfall-claims";
 
@@ -23,7 +24,7 @@ const scenarios = withProgrammes(plausibleScenario).map((parts) => ({
   areas: parts.areas.slice(0, 1),
 }));
 
-const costOf = (scenario, id = "cubic") => project(scenario, scenario.budget, id);
+const costOf = (scenario, id = "cubic") => projected(scenario, id);
 const isWorse = (changed, planned) =>
   failedShare(changed) > failedShare(planned) ||
   (planned.meetsDownloadTime && !changed.meetsDownloadTime) ||
@@ -31,12 +32,13 @@ const isWorse = (changed, planned) =>
 const tripled = (scenario) => withChanges(scenario, scenario.whatIf.variants[0].changes);
 
 /** The scenario with the named input at each end of its swing. */
-function swings(scenario, label) {
+function swings(scenario, label, most) {
   const input = relevantInputs(scenario).find((path) => inputAt(path).label.toLowerCase() === label.toLowerCase());
   const changes = [{ times: 0.8 }, { times: 1.2 }, ...(inputAt(input).isWhole ? [{ plus: -1 }, { plus: 1 }] : [])];
   return changes
     .map((change) => attempt(() => withChanges(scenario, [{ input, ...change }])))
     .filter((each) => !each.problem)
+    .slice(0, most)
     .map((each) => costOf(each));
 }
 
@@ -102,11 +104,9 @@ const CLAIMS = {
     ),
   "No effect: (.*)": (scenario, label) => {
     const planned = costOf(scenario);
-    return swings(scenario, label)
-      .slice(0, 2)
-      .every(
-        (each) => each.presentCost === planned.presentCost && Math.abs(failedShare(each) - failedShare(planned)) < 1e-8,
-      );
+    return swings(scenario, label, 2).every(
+      (each) => each.presentCost === planned.presentCost && Math.abs(failedShare(each) - failedShare(planned)) < 1e-8,
+    );
   },
 
   "On P, # stations? can carry # users?(?: with downloads of at most .*)?": (scenario, _, __, users) =>

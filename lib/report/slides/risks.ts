@@ -60,16 +60,12 @@ function build(findings: Findings): SlideContent {
     worst.failsUsers || added(worst) === 0
       ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
       : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
-  // Waiting costs nothing, so the risk with most of it may have no bar.
+  // Waiting costs nothing, so such a risk may have no bar to be seen.
   const latest = leastBy(
-    ranked.filter(({ isLater }) => isLater),
+    ranked.slice(1).filter((risk) => risk.isLater && (added(risk) === 0 || !risks.includes(risk))),
     (risk) => -lateShare(risk),
   );
-  const wait =
-    latest &&
-    latest !== worst &&
-    (added(latest) === 0 || !risks.includes(latest)) &&
-    `With “${setting(latest)}”, ${protocolLabel(subject)} ${describeLateness(latest.late!)}.`;
+  const wait = latest && `With “${setting(latest)}”, ${protocolLabel(subject)} ${describeLateness(latest.late!)}.`;
   return {
     headline: `The largest risk is ${cause}${harm}.`,
     text: [wait, method, spreadText(scenario, subject)].filter(Boolean).join(" "),
