@@ -77,6 +77,6 @@ test("with a lead time, the programme leads with what to order now", async ({ pa
   await expect(page.getByText(/TCP\/NC leaves 100 % of demand unserved in \d+; it serves everyone from/)).toBeVisible();
   await expect(page.getByRole("group", { name: "Programme" })).toContainText("Order in");
   await type(page, "Lead time of a mast", "2");
-  await expect(headline(page)).toContainText("No mast can arrive before");
+  await expect(headline(page)).toContainText("no mast can arrive before");
   await expect(page.getByText("Nothing is built or upgraded.")).toBeVisible();
 });

@@ -39,8 +39,9 @@ export const isTrueOfWait = (text, projection, year) =>
 
 /** For facts with `of`, which gives a protocol's projection, and `budget`. */
 export const WAIT_CLAIMS = {
-  "No mast can arrive before Y, so (even with no capital limit )?P ((?:leaves|fails|lacks) .*? in Y[^;]*)(?:; it serves everyone from Y)?":
-    ({ of, budget }, arrival, isShort, id, text, year, from) =>
+  "(?:No|(There are no existing stations), and no) mast can arrive before Y, so (even with no capital limit )?P ((?:leaves|fails|lacks) .*? in Y[^;]*)(?:; it serves everyone from Y)?":
+    ({ of, budget, scenario }, isEmpty, arrival, isShort, id, text, year, from) =>
+      Boolean(isEmpty) === scenario.areas.every((area) => !area.existingStations) &&
       arrival === budget.stationLeadYears &&
       Boolean(isShort) === (of(id).shortfall !== undefined) &&
       isTrueOfWait(text, of(id), year) &&

@@ -80,7 +80,7 @@ function Evidence({ costs }: { costs: Costs }): ReactNode {
       {hasUpgrades && <UpgradeOptions />}
       <YearCharts costs={costs} protocol={chosen.id} chooser={chooser("the spending")} />
       {hasUpgrades && !isOrderedAhead && programme}
-      <Card title="Stations: catching up, and growth">
+      <Card title={budget.stationLeadYears ? "Stations: now, and later" : "Stations: catching up, and growth"}>
         <Table
           label="Stations built"
           header={["Protocol", ...buildingHeader(budget)]}

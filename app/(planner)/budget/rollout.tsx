@@ -44,7 +44,12 @@ export function Rollout({ budget, costs, chooser }: RolloutProps): ReactNode {
               <div className="grid gap-4 md:grid-cols-2 [&>*]:rounded-md [&>*]:border [&>*]:px-3">
                 <PagedTable
                   label="Order of building"
-                  header={["Build in", "When", "Stations", ...(hasUpgrades ? ["Upgrades"] : [])]}
+                  header={[
+                    "Build in",
+                    hasLeadTimes(settings) ? "In service" : "When",
+                    "Stations",
+                    ...(hasUpgrades ? ["Upgrades"] : []),
+                  ]}
                   page={builds}
                   cellsOf={({ year, name, stations, upgrades }) => [
                     name,

@@ -42,7 +42,8 @@ export function isLateToTheEnd({ years }: Budget, { late }: Pick<ProtocolBudget,
 export function describeWait(budget: Budget, costs: ProtocolBudget): string | undefined {
   const { id, late, shortfall } = costs;
   if (!late) return undefined;
-  const cause = `No mast can arrive before ${yearLabel(budget, budget.stationLeadYears!)}`;
+  const none = costs.years[0].stations === 0 ? "There are no existing stations, and no" : "No";
+  const cause = `${none} mast can arrive before ${yearLabel(budget, budget.stationLeadYears!)}`;
   const failing = `${protocolLabel(id)} ${failsOrLacks(late, ` in ${yearLabel(budget, late.year)}`)}`;
   if (shortfall) return `${cause}, so even with no capital limit ${failing}.`;
   return `${cause}, so ${failing}${isLateToTheEnd(budget, costs) ? "" : `; it serves ${everyone(budget, costs)}`}.`;

@@ -27,7 +27,9 @@ export function budgetWarnings(plan: BudgetPlan): string[] {
   }
   warnings.push(...capitalWarnings(plan));
   if (offersUpgrades(scenario))
-    warnings.push("The stations needed now are counted without upgrades. The budget buys whichever is cheaper.");
+    warnings.push(
+      `The stations needed now are counted without upgrades. The budget buys whichever is cheaper${budget.stationLeadYears ? ", of what can arrive in time" : ""}.`,
+    );
   warnings.push(...measuredBudgetWarnings(scenario));
   const forecastYears = budget.demandForecastGb?.length ?? Infinity;
   if (forecastYears < budget.years) {

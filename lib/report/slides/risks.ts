@@ -3,7 +3,7 @@ import { affordablePlans, workPerProjection } from "@/lib/analysis/what-if/effor
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
-import { leastBy } from "@/lib/models/math/statistics";
+import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
 import { describeFailing, describeLateness, withFailing } from "@/lib/narrative/budget/failings";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
@@ -62,7 +62,7 @@ function build(findings: Findings): SlideContent {
       : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
   // Waiting costs nothing, so such a risk may have no bar to be seen.
   const latest = leastBy(
-    ranked.slice(1).filter((risk) => risk.isLater && (added(risk) === 0 || !risks.includes(risk))),
+    ranked.slice(1).filter((risk) => risk.isLater && (added(risk) === 0 || lateShare(risk) > maxOf(risks, lateShare))),
     (risk) => -lateShare(risk),
   );
   const wait = latest && `With “${setting(latest)}”, ${protocolLabel(subject)} ${describeLateness(latest.late!)}.`;
