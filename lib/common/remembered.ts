@@ -1,4 +1,5 @@
-import isEqual from "fast-deep-equal";
+// The package's main entry takes any two Maps to be equal.
+import isEqual from "fast-deep-equal/es6/index.js";
 
 /**
  * Keeps the last few results of a stage of the planner, for as long as their list of areas lives. The key is all that
