@@ -56,6 +56,7 @@ test("a deck goes from the decision to what it rests on, and ends with its appen
 test("no headline puts forward a protocol other than the recommended one", () => {
   // TCP/NC needs the fewest stations today, but its price makes BBR the cheaper over the years.
   const parts = { ...exampleScenario("region"), whatIf: undefined, adoption: { bbr: 0.7 } };
+  parts.sizing = { ...parts.sizing, loadSpread: undefined };
   parts.budget = { ...parts.budget, protocolCosts: { "tcp-nc": { oneOff: 3e7 } } };
   const { verdict, budgetVerdict } = planWith(parts);
   expect([verdict.recommended, budgetVerdict.recommended]).toEqual(["tcp-nc", "bbr"]);
