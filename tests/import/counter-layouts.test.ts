@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectNear, expectUsualCells, field, importFiles, measuredOf, sectorsOf } from "../support/counter-files";
 import { COUNTER_HEADER, counterFile, counterRows } from "../support/counters";
 import { imported, tryImport, twoAreas } from "../support/import";
@@ -69,6 +69,16 @@ test.each([
     "a year, a month and a day apart",
     "Year,Month,Day,Hour,Site,Cell,DL Traffic (GB),Utilisation",
     ([time, ...rest]) => [...time.split(/\D/).slice(0, 4).map(Number), ...rest],
+  ],
+  [
+    "hours and minutes written as decimals",
+    "Date,Hour,Minute,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [time.slice(0, 10), `${Number(time.slice(11, 13))}.0`, "0.0", ...rest],
+  ],
+  [
+    "a spreadsheet's number for the date, and an hour",
+    "Date,Hour,Site,Cell,DL Traffic (GB),Utilisation",
+    ([time, ...rest]) => [46_081 + Number(time.slice(8, 10)), Number(time.slice(11, 13)), ...rest],
   ],
   [
     "the month's name first",
@@ -154,6 +164,69 @@ test("a table of KPIs may be in any order, with units apart and other KPIs", asy
     read: 1080,
     used: 720,
     leftOut: [{ reason: "a counter that is not needed", count: 360 }],
+  });
+});
+
+test.each([
+  ["２９．０", []],
+  ["#DIV/0!", [{ row: 2 }]],
+  ["about 29", [{ row: 2 }]],
+])("a first KPI of %s is not taken for a second header", async (value, badRows) => {
+  const result = await tryImport("counters", field("long-table.csv").replace(",29.0", `,${value}`));
+  expect(result).toMatchObject({ badRows, rows: { read: 720 } });
+});
+
+test("nor is a first row whose figures are all errors", async () => {
+  const file = plain.replace(/,[\d.]+,[\d.]+(?=\r?\n)/, ",#VALUE!,#DIV/0!");
+  expect(await tryImport("counters", file)).toMatchObject({ badRows: [{ row: 2 }], rows: { read: 360 } });
+});
+
+describe("a table of KPIs with numerators and denominators", () => {
+  const kpis = (header, volume, load) =>
+    mapRows(field("numerator.csv"), `Time,Cell,KPI,${header}`, ([time, , cell, gb, used, blocks]) =>
+      [
+        `${time},${cell},DL Traffic (GB),${volume(gb)}`,
+        `${time},${cell},DL PRB Utilization (%),${load(used, blocks)}`,
+      ].join("\n"),
+    );
+  const parts = kpis(
+    "Numerator,Denominator",
+    (gb) => `${gb},`,
+    (used, blocks) => `${used},${blocks}`,
+  );
+
+  test.each([
+    ["where a sum has no denominator", parts],
+    ["with decimal commas", parts.replaceAll(",", ";").replaceAll(".", ",")],
+    [
+      "where a sum is over 1",
+      kpis(
+        "NUM,DEN",
+        (gb) => `${gb},1`,
+        (used, blocks) => `${100 * used},${blocks}`,
+      ),
+    ],
+    [
+      "beside the values of other KPIs",
+      kpis(
+        "Value,Num,Denom",
+        (gb) => `${gb},,`,
+        (used, blocks) => `,${used},${blocks}`,
+      ),
+    ],
+  ])("is divided %s", async (_, file) => {
+    const result = await tryImport("counters", file);
+    expectUsualCells(result);
+    expect(result.rows).toEqual({ read: 720, used: 720, leftOut: [] });
+  });
+
+  test("takes no numerator for a ratio whose denominator is missing or zero", async () => {
+    expectUsualCells(await tryImport("counters", parts.replace("14.49,50", "14.49,").replace("8.71,50", "8.71,0")));
+  });
+
+  test("names the row of a part that is no number", async () => {
+    const { badRows } = await tryImport("counters", parts.replace("14.49,50", "14.49,fifty"));
+    expect(badRows).toMatchObject([{ row: 3, reason: expect.stringContaining("fifty") }]);
   });
 });
 
