@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import { AREA_FIELDS } from "@/lib/import/kinds/area-fields";
 import { SITE_FIELDS } from "@/lib/import/sites/site-fields";
 import type { Field } from "@/lib/import/table/field";
+import { prepareSurvey, surveyWork } from "@/lib/jobs/kinds/ground";
 import { tabulationWork } from "@/lib/jobs/kinds/radio";
+import { joinSharedMemo } from "@/lib/jobs/shared-memory";
 import { withMarketShare } from "@/lib/scenario/area";
 import { consistent, type Scenario } from "@/lib/scenario/scenario";
 import { readScenarioFile } from "./files";
@@ -27,9 +29,16 @@ export function addScenarioInput(command: Command): Command {
 
 export async function loadScenario(path: string, options: ScenarioOptions): Promise<Scenario> {
   const scenario = await withFiles(path, options);
-  const tabulation = tabulationWork(scenario);
-  if (tabulation) await runWork(tabulation, options);
+  await prepareRadio(scenario, options);
   return scenario;
+}
+
+/** Does the radio model's slow parts on all threads, so that planning finds them ready. */
+export async function prepareRadio(scenario: Scenario, options: Record<string, unknown>): Promise<void> {
+  joinSharedMemo();
+  const survey = prepareSurvey(scenario);
+  const work = survey ? surveyWork(survey) : tabulationWork(scenario);
+  if (work) await runWork<unknown>(work, options);
 }
 
 async function withFiles(path: string, options: ScenarioOptions): Promise<Scenario> {

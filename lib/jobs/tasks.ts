@@ -1,4 +1,5 @@
 import { viewBackhaul } from "@/lib/analysis/backhaul/backhaul";
+import { hearPart } from "@/lib/analysis/ground/hearing";
 import { tabulate } from "@/lib/analysis/radio/tables";
 import { simulateClasses } from "@/lib/analysis/simulation/class-runs";
 import { drawPlans, summariseDraws, type Draws, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
@@ -19,6 +20,7 @@ joinSharedMemo();
 export const JOB_TASKS = {
   simulateClasses,
   tabulate,
+  hearPart,
   drawPlans: (...input: Parameters<typeof drawPlans>) => seal(drawPlans(...input)),
   summariseDraws: (scenario: Costed, options: UncertaintyOptions, parts: Sealed<Draws>[]) =>
     describeUncertainty(summariseDraws(scenario, options, parts.flatMap(unsealed<Draws>))),

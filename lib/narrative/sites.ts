@@ -1,5 +1,6 @@
 import { networkOf } from "@/lib/analysis/groups/network";
 import { groupInputs } from "@/lib/analysis/groups/group";
+import { measuredLayers } from "@/lib/analysis/groups/measured-group";
 import { isTooSlow } from "@/lib/analysis/groups/site-group";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import { areaMix } from "@/lib/analysis/radio/area-environment";
@@ -132,8 +133,8 @@ export function backtestDoubt({ backtest: { traffic } }: Counters): string | und
 function carrierGainWarnings(scenario: Scenario): string[] {
   const { areas, radio, marketShare, upgrades = [] } = scenario;
   const gainOf = carrierGains(radio);
-  const sectors = networkOf(scenario).groups.flatMap(
-    ({ area, site }) => site?.sectors.map(({ position }) => ({ area, sector: site.site.sectors![position] })) ?? [],
+  const sectors = networkOf(scenario).groups.flatMap(({ area, site, isMeasured }) =>
+    isMeasured ? site!.sectors.map(({ position }) => ({ area, sector: site!.site.sectors![position] })) : [],
   );
   return upgrades.flatMap(({ name, carriers = [] }) => {
     const first = sectors.find(({ sector }) => carriers.some((carrier) => lacks(sector, carrier)));
@@ -171,7 +172,9 @@ export function measuredWarnings({ scenario, network: { measured }, users }: Siz
   const areas = measured.filter((area) => area !== undefined);
   const sites = areas.flatMap((area) => area.sites);
   const unfitted = sites.filter(({ sectors }) => sectors.some(({ isFitted }) => !isFitted)).length;
-  const tooSlow = sites.filter(({ sectors }) => sectors.some((each) => isTooSlow(each, groupInputs(scenario)))).length;
+  const tooSlow = sites.filter(({ sectors }) =>
+    sectors.some((each) => isTooSlow(measuredLayers(each), groupInputs(scenario))),
+  ).length;
   const unmeasured = sumOf(areas, (area) => area.unmeasured);
   const withoutUsers = measured.filter((each, area) => each && users[area] === 0).length;
   return [

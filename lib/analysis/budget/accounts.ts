@@ -38,7 +38,7 @@ export function enterGroup(
     ledger.enter(year, ACTION.runStation, copies * fleet.stations);
     ledger.enter(year, ACTION.carryLoad, copies * Math.min(fleet.stations, loaded));
     ledger.enter(year, ACTION.equipStation, copies * adoptionPaid[year] * group.existing);
-    ledger.enter(year, ACTION.serveUser, copies * group.userShare * users[year]);
+    ledger.enter(year, ACTION.serveUser, copies * (group.userShare + (group.uncoveredShare ?? 0)) * users[year]);
     const built = copies * (fleet.stations - before.stations);
     if (built > 0) {
       ledger.enter(year, ACTION.buildMast, built);

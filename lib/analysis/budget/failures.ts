@@ -34,8 +34,12 @@ export function worstShares(years: readonly FailedShares[]): FailedShares {
 function lateYears(programme: Programme): YearOfFailure[] {
   const wholeNeed = programme.limited?.wholeNeed ?? programme;
   return failuresOf(wholeNeed).map((failure) => {
-    const { askedGb, hopelessGb, unservedGb } = wholeNeed.totals.service[failure.year];
-    return { ...failure, unservedShare: askedGb && (unservedGb - hopelessGb) / askedGb };
+    const { askedGb, hopelessGb, unservedGb, outOfReachGb, notCoveredGb } = wholeNeed.totals.service[failure.year];
+    return {
+      ...failure,
+      unservedShare: askedGb && (unservedGb - hopelessGb) / askedGb,
+      notCoveredShare: askedGb && (notCoveredGb - outOfReachGb) / askedGb,
+    };
   });
 }
 
@@ -53,19 +57,19 @@ export function failuresBeyondLateness(programme: Programme): YearOfFailure[] {
   const late = lateYears(programme);
   return failuresOf(programme).map((all, year): YearOfFailure => {
     if (late[year].stationsShort === 0) return all;
-    const { askedGb, hopelessGb } = programme.totals.service[year];
-    const hopeless = askedGb && hopelessGb / askedGb;
-    const further = totalFailed(all) - totalFailed(late[year]) - hopeless;
+    const { askedGb, hopelessGb, outOfReachGb } = programme.totals.service[year];
+    const [hopeless, outOfReach] = [askedGb && hopelessGb / askedGb, askedGb && outOfReachGb / askedGb];
+    const further = totalFailed(all) - totalFailed(late[year]) - hopeless - outOfReach;
     if (further <= SAME_SHARE)
-      return { year, overLimitShare: 0, unservedShare: hopeless, notCoveredShare: 0, stationsShort: 0 };
+      return { year, overLimitShare: 0, unservedShare: hopeless, notCoveredShare: outOfReach, stationsShort: 0 };
     // Demand that was over the limit may now be unserved, so the further share is taken from the worse kinds first.
-    const notCoveredShare = clamp(all.notCoveredShare - late[year].notCoveredShare, 0, further);
-    const unserved = clamp(all.unservedShare - late[year].unservedShare - hopeless, 0, further - notCoveredShare);
+    const notCovered = clamp(all.notCoveredShare - late[year].notCoveredShare - outOfReach, 0, further);
+    const unserved = clamp(all.unservedShare - late[year].unservedShare - hopeless, 0, further - notCovered);
     return {
       year,
-      overLimitShare: further - notCoveredShare - unserved,
+      overLimitShare: further - notCovered - unserved,
       unservedShare: hopeless + unserved,
-      notCoveredShare,
+      notCoveredShare: outOfReach + notCovered,
       stationsShort: Math.max(1, all.stationsShort - late[year].stationsShort),
     };
   });

@@ -10,6 +10,8 @@ class YearOfService {
   askedGb = 0;
   /** The part of `unservedGb` that no purchase would mend. */
   hopelessGb = 0;
+  /** The part of `notCoveredGb` that no site on the ground reaches. */
+  outOfReachGb = 0;
   overLimitGb = 0;
   unservedGb = 0;
   notCoveredGb = 0;
@@ -35,7 +37,13 @@ export class NetworkTotals {
     enterGroup(this.terms, this.ledger, plan, loads);
     for (let year = 0; year < growths.length; year++) {
       const total = this.service[year];
-      const askedGb = group.copies * group.userShare * users[year] * planning.yearlyGb(link, growths[year]);
+      const poolGb = users[year] * planning.yearlyGb(link, growths[year]);
+      const askedGb = group.copies * group.userShare * poolGb;
+      if (group.uncoveredShare) {
+        total.askedGb += group.uncoveredShare * poolGb;
+        total.outOfReachGb += group.uncoveredShare * poolGb;
+        total.notCoveredGb += group.uncoveredShare * poolGb;
+      }
       // No station mends a link that is too slow, or an area that no grid serves.
       const hopelessGb = askedGb * (unservable?.[year] ? 1 : loads[year].unservedShare);
       total.askedGb += askedGb;

@@ -48,7 +48,7 @@ export function planWholeNeed(scenario: Scenario, budget: Budget, id: ProtocolId
     for (let position = firstGroup; position < endGroup; position++) {
       const group = groups[position];
       // An area's measured sites come first and share one pool of users. The rest share another.
-      if (!users || (!group.site && groups[position - 1].site)) {
+      if (!users || (!group.isMeasured && groups[position - 1].isMeasured)) {
         users = new Array<number>(growths.length);
         for (let year = 0; year < users.length; year++) users[year] = poolOf(planning, group, growths[year]);
       }

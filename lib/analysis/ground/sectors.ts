@@ -5,17 +5,12 @@ import { countWork } from "@/lib/common/meter";
 import { capacityOfFastest, countedUsers, coveredUsers } from "@/lib/models/ground/sector-capacity";
 import { leastBy } from "@/lib/models/math/statistics";
 import { isLte, isSameBand, type Carrier } from "@/lib/models/radio/carrier";
+import type { Layers } from "@/lib/models/radio/handsets";
 import { userRates } from "@/lib/models/radio/rates";
 import type { Radio } from "@/lib/scenario/inputs/radio";
 import { hearingOf, type Hearing } from "./hearing";
 import { groundInputs, groundKey, type GroundScenario } from "./inputs";
 import { bandOf, type Layout } from "./layout";
-
-/** What a sector can send: on all its carriers, and on those that are LTE. That is Infinity if it has none. */
-export interface Layers {
-  allMbps: number;
-  lteMbps: number;
-}
 
 export interface GroundSector {
   /** Its position among the layout's masts, and among that mast's sectors. */
@@ -49,6 +44,7 @@ export class GroundSectors {
   private readonly knownLayers = new Map<string, Layers>();
 
   constructor(
+    private readonly key: string,
     readonly hearing: Hearing,
     private readonly radio: Radio,
     private readonly areaUsers: readonly number[],
@@ -78,6 +74,11 @@ export class GroundSectors {
     this.mastAreas = masts.map(({ area }, mast) =>
       area !== undefined && places[area] && areaUsers[area] > 0 ? area : (this.mainAreaOf(mast) ?? area),
     );
+  }
+
+  /** A network's inputs are compared deeply, except for what has a text of its own. */
+  toString(): string {
+    return this.key;
   }
 
   /** Its users stay those of its own carriers, so an upgrade that would reach slower ones never lowers its capacity. */
@@ -141,7 +142,7 @@ export function groundSectors(scenario: GroundScenario): GroundSectors {
   const key = `${hearingKey} ${fingerprint(radio)} ${traffic.nrShare}`;
   if (!kept.has(key)) {
     const areaUsers = areas.map(({ users }) => users);
-    kept.set(key, new GroundSectors(hearingOf(inputs, hearingKey), radio, areaUsers, traffic.nrShare ?? 1));
+    kept.set(key, new GroundSectors(key, hearingOf(inputs, hearingKey), radio, areaUsers, traffic.nrShare ?? 1));
   }
   return kept.get(key)!;
 }

@@ -64,6 +64,7 @@ export function areaGrouper(parts: GroupParts): (area: number, measuredSites: nu
 export type AreaRadioModel = NonNullable<StationGroup["radio"]> & { curves: SectorCurves };
 
 export class AreaGroup implements Group {
+  readonly isMeasured = false;
   readonly copies: number;
   readonly existing: number;
   readonly givenFloor: number;

@@ -103,8 +103,7 @@ export function demandOn(scenario: Scenario, { measured }: Pick<Network, "measur
     index,
     services,
     assumedUsersIn(area, growth) {
-      const counted = measured?.[area];
-      const share = counted ? counted.unmeasured / (counted.unmeasured + counted.sites.length) : 1;
+      const share = measured?.[area]?.assumedShare ?? 1;
       return Math.round(share * areas[area].users * userScale * growth.users);
     },
     measuredUsersIn: (area, growth) =>

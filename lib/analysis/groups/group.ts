@@ -1,21 +1,31 @@
-import type { MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import type { StationGroup } from "@/lib/models/capacity/group";
 import type { UpgradeTree } from "@/lib/models/cost/upgrade-tree";
 import type { Scenario } from "@/lib/scenario/scenario";
+import type { Site } from "@/lib/scenario/site";
 import { equipmentBySet, upgradeOffers, type Equipment } from "./equipment";
+
+/** A site, with the place among its own of each of its group's sectors. */
+export interface PlannedSite {
+  site: Site;
+  sectors: readonly { position: number }[];
+}
 
 /** Stations that are planned together, with their place in the scenario. */
 export interface Group extends StationGroup {
   area: number;
-  /** Set where the group is one measured site. */
-  site?: MeasuredSite;
+  /** Set where the group is one site: a measured one, or one on the ground. */
+  site?: PlannedSite;
+  /** Whether its traffic comes from counters. */
+  isMeasured: boolean;
   /** How many groups just like it it stands for. All its other figures are those of one. */
   copies: number;
   existing: number;
   /** The stations that the planner's own figures ask for with no traffic, apart from the radio model. */
   givenFloor: number;
-  /** The share that it serves of its area's measured users, if it is a measured site, or else of its assumed ones. */
+  /** The share that it serves of its area's measured users, if it is measured, or else of its assumed ones. */
   userShare: number;
+  /** On the ground, one group of each area has the share of those who get no signal from any site. */
+  uncoveredShare?: number;
   /** The upgrades that it can take. */
   tree: UpgradeTree;
 }

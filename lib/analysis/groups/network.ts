@@ -1,3 +1,5 @@
+import { isOnGround } from "@/lib/analysis/ground/inputs";
+import { groundSectors, type GroundSectors } from "@/lib/analysis/ground/sectors";
 import { measuredNetwork, type MeasuredNetwork, type MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import { remembered } from "@/lib/common/remembered";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
@@ -7,8 +9,10 @@ import { areaKey } from "@/lib/scenario/area";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import { areaGrouper } from "./area-group";
-import { groupInputs, groupParts, type Group, type GroupInputs, type GroupParts } from "./group";
-import { siteGrouper } from "./site-group";
+import { groundGrouper, type OnGround } from "./ground-groups";
+import { groupInputs, groupParts, type Group, type GroupInputs } from "./group";
+import { measuredGrouper } from "./measured-group";
+import { idleGroup } from "./site-group";
 import { unevenGrouper, type Unevenness } from "./uneven-groups";
 
 /** A scenario's stations as groups. Whatever is planned from here on does not ask how a group was made. */
@@ -18,6 +22,8 @@ export interface Network {
   areas: AreaStations[];
   /** Set with counters: an entry for each area that is planned from them. */
   measured?: (MeasuredArea | undefined)[];
+  /** Set on the ground. */
+  ground?: GroundSectors;
 }
 
 export interface AreaStations {
@@ -25,18 +31,22 @@ export interface AreaStations {
   firstGroup: number;
   endGroup: number;
   existing: number;
-  /** The area as one evenly loaded group, which says what covers it. Undefined if it has counters. */
+  /** The area as one evenly loaded group, which says what covers it. Undefined if it has counters, or is on the ground. */
   whole: Group | undefined;
   /** Whether its existing stations without counters are planned one by one, for their uneven load. */
   isUneven: boolean;
+  /** Whether its sites without counters get their users and capacity from the ground. */
+  isOnGround: boolean;
 }
 
 export interface MeasuredArea {
   sites: MeasuredSite[];
   /** What its sites send in the busy hour, on today's protocol. */
   mbps: number;
-  /** Its existing stations that have no counters. They keep their share of its assumed users. */
+  /** Its existing stations that have no counters, and are planned from assumptions. On the ground it has none. */
   unmeasured: number;
+  /** The share of its assumed users that its stations without counters keep. */
+  assumedShare: number;
 }
 
 /** Undefined unless the plan loads existing stations unevenly. The other rules have their own ways to spread users. */
@@ -50,6 +60,7 @@ export function networkOf(scenario: Scenario, mostCopies: number = Infinity): Ne
   return keptNetwork({
     ...groupInputs(scenario),
     counted: measuredNetwork(scenario)?.byArea,
+    onGround: isOnGround(scenario) ? { sectors: groundSectors(scenario), sites: scenario.sites ?? [] } : undefined,
     uneven: loadSpread === undefined ? undefined : { loadSpread, mostCopies },
   });
 }
@@ -62,16 +73,18 @@ export function areaCoverageFloor(scenario: Scenario, network: Network, area: nu
 interface NetworkInputs extends GroupInputs {
   counted?: MeasuredNetwork["byArea"];
   uneven?: Unevenness;
+  onGround?: OnGround;
 }
 
 /** The scenario's own, the same under its capital limit, and that of the variant which a what-if is trying. */
 const keptNetwork = remembered(makeNetwork, 3);
 
-function makeNetwork({ counted, uneven, ...inputs }: NetworkInputs): Network {
+function makeNetwork({ counted, uneven, onGround, ...inputs }: NetworkInputs): Network {
   const parts = groupParts(inputs);
-  const [areaGroup, siteGroup] = [areaGrouper(parts), siteGrouper(parts)];
+  const [areaGroup, measuredGroup] = [areaGrouper(parts), measuredGrouper(parts)];
   const divide = uneven && unevenGrouper(inputs, uneven);
-  const network: Network = { groups: [], areas: [], measured: counted && [] };
+  const groundGroups = onGround && groundGrouper(parts, onGround);
+  const network: Network = { groups: [], areas: [], measured: counted && [], ground: onGround?.sectors };
   const { groups } = network;
   inputs.areas.forEach((given, area) => {
     const firstGroup = groups.length;
@@ -79,31 +92,25 @@ function makeNetwork({ counted, uneven, ...inputs }: NetworkInputs): Network {
     const mbps = sumOf(listed, (site) => site.mbps);
     const sites = mbps > 0 ? listed : NO_SITES;
     const { existingStations = 0, minStations = 0 } = given;
-    const unmeasured = Math.max(0, existingStations - sites.length);
-    for (const site of sites) groups.push(siteGroup(area, site, mbps));
-    const assumed = mbps > 0 && unmeasured === 0 ? undefined : areaGroup(area, sites.length);
+    const ground = groundGroups?.(area, sites);
+    const unmeasured = ground ? 0 : Math.max(0, existingStations - sites.length);
+    const assumed = ground || (mbps > 0 && unmeasured === 0) ? undefined : areaGroup(area, sites.length);
+    for (const site of sites) groups.push(measuredGroup(area, site, mbps));
     if (assumed && divide) for (const group of divide(assumed)) groups.push(group);
-    else groups.push(assumed ?? idleGroup(parts, area, Math.max(0, minStations - sites.length)));
-    network.measured?.push(mbps > 0 ? { sites, mbps, unmeasured } : undefined);
+    else if (ground) for (const group of ground.groups) groups.push(group);
+    else groups.push(assumed ?? idleGroup(parts, area, 0, minStations - sites.length));
+    const assumedShare = ground?.assumedShare ?? unmeasured / (unmeasured + sites.length);
+    network.measured?.push(mbps > 0 ? { sites, mbps, unmeasured, assumedShare } : undefined);
     network.areas.push({
       firstGroup,
       endGroup: groups.length,
-      existing: sites.length + unmeasured,
+      existing: sites.length + (ground ? sumOf(ground.groups, ({ existing }) => existing) : unmeasured),
       whole: mbps > 0 ? undefined : assumed,
       isUneven: assumed !== undefined && groups.at(-1) !== assumed,
+      isOnGround: ground !== undefined,
     });
   });
   return network;
 }
 
 const NO_SITES: MeasuredSite[] = [];
-
-/** The masts that a wholly measured area must add to reach the planner's least number. They carry none of its traffic. */
-function idleGroup({ offer }: GroupParts, area: number, givenFloor: number): Group {
-  return {
-    ...{ area, copies: 1, existing: 0, givenFloor, userShare: 0, sectors: [] },
-    tree: offer(() => false),
-    cell: () => ({ capacityMbps: 0, maxActiveUsers: 0, targetMbps: 0, isHeldByLte: false }),
-    coverageFloor: () => givenFloor,
-  };
-}

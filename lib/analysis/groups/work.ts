@@ -8,21 +8,21 @@ import { classesAmong } from "./uneven-groups";
 
 /** Estimates of the planner's work on one protocol, in the units of common/meter.ts. */
 
-function measuredSiteCount({ counters, sites }: Scenario): number {
-  return counters && sites ? sites.length : 0;
+function plannedSiteCount({ counters, ground, sites }: Scenario): number {
+  return (counters ?? ground) && sites ? sites.length : 0;
 }
 
 function assumedGroupCount(scenario: Scenario): number {
   const { areas } = scenario;
   if (loadSpreadOf(scenario) === undefined) return areas.length;
-  const unmeasured = indexAreas(areas).existingStations - measuredSiteCount(scenario);
+  const unmeasured = indexAreas(areas).existingStations - plannedSiteCount(scenario);
   return clamp(unmeasured, areas.length, areas.length * classesAmong(areas.length));
 }
 
 const WORK_PER_FILE = { steady: 0, "per-file": 5, measured: 10 };
 
 function groupCount(scenario: Scenario): number {
-  return assumedGroupCount(scenario) + measuredSiteCount(scenario);
+  return assumedGroupCount(scenario) + plannedSiteCount(scenario);
 }
 
 /** Sizing every group for so many years. */
@@ -30,7 +30,7 @@ export function sizingWork(scenario: Scenario, years: number = 1): number {
   const { areas, traffic, transport, radio } = scenario;
   const links = indexAreas(areas).links.length;
   const fileTimes = WORK_PER_FILE[transport.transferModel] * traffic.mix.length;
-  const forGroups = (radio ? 2 : 1) * assumedGroupCount(scenario) + 4 * measuredSiteCount(scenario);
+  const forGroups = (radio ? 2 : 1) * assumedGroupCount(scenario) + 4 * plannedSiteCount(scenario);
   return years * (forGroups + links + 5) + links * (10 + fileTimes);
 }
 

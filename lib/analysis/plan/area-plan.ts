@@ -58,6 +58,7 @@ export function unroundedStations(sizing: Sizing, area: number): number {
   const { network, rule, fleets } = sizing;
   const load = loadOfArea(sizing, area);
   return sumOf(groupsIn(network, area), (group, offset) => {
+    if (group.sectors.length === 0) return group.existing;
     const users = usersAround(sizing, group);
     const { stations } = fleets[network.areas[area].firstGroup + offset];
     const needed = Math.min(stations, stationsForTraffic(rule, group, users, load));
@@ -89,7 +90,8 @@ export function isLteFull(sizing: Sizing, area: number): boolean {
 
 /** Whether some of an area's existing stations without counters are kept whatever their traffic. */
 function keepsStations({ network }: Sizing, area: number): boolean {
-  return network.areas[area].isUneven || (network.measured?.[area]?.unmeasured ?? 0) > 0;
+  const { isUneven, isOnGround } = network.areas[area];
+  return isUneven || isOnGround || (network.measured?.[area]?.unmeasured ?? 0) > 0;
 }
 
 /** Whether such an area would have as many stations with no traffic at all. */
@@ -136,7 +138,9 @@ function areaFilling(sizing: Sizing, area: number): Filling | undefined {
 
 /** In the busy hour, of all the area's sectors together. */
 export function areaUtilisation(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
-  return sets.length && (sizing.users[area] * loadOfArea(sizing, area).offeredMbps) / capacityMbps(sets);
+  // On the ground, its sites may have more or less than all of its users.
+  const share = sizing.network.areas[area].isOnGround ? sumOf(sets, ({ copies, userShare }) => copies * userShare) : 1;
+  return sets.length && (share * sizing.users[area] * loadOfArea(sizing, area).offeredMbps) / capacityMbps(sets);
 }
 
 /** In the sector where it is highest. */

@@ -47,8 +47,8 @@ export function planningOf(scenario: Scenario, id: ProtocolId, network: Network 
 }
 
 /** The users of whom a group has its share. */
-export function poolOf(demand: Demand, { site, area }: Group, growth: Growth): number {
-  return site ? demand.measuredUsersIn(area, growth) : demand.assumedUsersIn(area, growth);
+export function poolOf(demand: Demand, { isMeasured, area }: Group, growth: Growth): number {
+  return isMeasured ? demand.measuredUsersIn(area, growth) : demand.assumedUsersIn(area, growth);
 }
 
 /** The stations that a group needs without upgrades, given those that its traffic does. Infinity if no number will do. */
@@ -101,7 +101,7 @@ export function sizeFor(planning: Planning, growth: Growth): Sizing {
     let forTraffic = 0;
     for (let position = firstGroup; position < endGroup; position++) {
       const group = network.groups[position];
-      const pool = group.site ? measured : assumed;
+      const pool = group.isMeasured ? measured : assumed;
       const own = stationsForTraffic(rule, group, pool, load);
       let need = plainNeed(group, load, own);
       if (need === Infinity) {
@@ -131,9 +131,9 @@ export function groupsIn({ groups, areas }: Network, area: number): Group[] {
 }
 
 /** The part of its area's users of whom a group has its share. It is all of them, unless only some sites are measured. */
-export function poolShare({ network, users, measuredUsers }: Sizing, { site, area }: Group): number {
+export function poolShare({ network, users, measuredUsers }: Sizing, { isMeasured, area }: Group): number {
   const measuredShare = network.measured?.[area] ? (users[area] > 0 ? measuredUsers![area] / users[area] : 1) : 0;
-  return site ? measuredShare : 1 - measuredShare;
+  return isMeasured ? measuredShare : 1 - measuredShare;
 }
 
 /** Every sector of a group and its copies, with its share of all the area's users. */

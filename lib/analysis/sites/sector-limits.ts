@@ -1,6 +1,7 @@
 import { demandOn, type Demand } from "@/lib/analysis/groups/demand";
 import { groupInputs, groupParts } from "@/lib/analysis/groups/group";
-import { isTooSlow, siteGrouper } from "@/lib/analysis/groups/site-group";
+import { measuredGrouper, measuredLayers } from "@/lib/analysis/groups/measured-group";
+import { isTooSlow } from "@/lib/analysis/groups/site-group";
 import { planningOf } from "@/lib/analysis/plan/sizing";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
 import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
@@ -34,7 +35,7 @@ export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite, nrSh
   const planning = planningOf(scenario, today);
   const { rule, index } = planning;
   const parts = groupParts({ ...groupInputs(scenario), upgrades: undefined });
-  const groupOf = siteGrouper(parts);
+  const groupOf = measuredGrouper(parts);
   const positions = areasByKey(scenario.areas);
   const scale = trafficScale(scenario);
   // A site in no area has the scenario's own link.
@@ -46,7 +47,7 @@ export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite, nrSh
     const rooms = site.sectors.map((sector, sectorIndex): SectorRoom => {
       const mbps = scale * sector.mbps;
       const cell = group.cell(sectorIndex, NO_UPGRADES, 1, nrShare);
-      if (isTooSlow(sector, parts))
+      if (isTooSlow(measuredLayers(sector), parts))
         return { ...sector, mbps, fullAtMbps: 0, limit: "targetSpeed", headroom: 0, isLteFull: cell.isHeldByLte };
       const mostUsers = 1 / rule.unrounded(1, load, cell);
       const fullAtMbps = mostUsers * load.offeredMbps;

@@ -2,6 +2,12 @@ import { distanceAt, stepAt, type CapacityCurve } from "./capacity-curve";
 
 /** A share `nrShare` of traffic comes from handsets that can use every carrier. The rest must fit on the LTE carriers. */
 
+/** What a sector can send: on all its carriers, and on those that are LTE. That is Infinity if it has none. */
+export interface Layers {
+  allMbps: number;
+  lteMbps: number;
+}
+
 /** What a sector carries, given what all its carriers do and what its LTE carriers do alone. */
 export function carriedMbps(allMbps: number, lteMbps: number, nrShare: number): number {
   return lteMbps < (1 - nrShare) * allMbps ? lteMbps / (1 - nrShare) : allMbps;
