@@ -32,5 +32,5 @@ function sendGathered(): Promise<unknown[]> {
 
 /** Whether a plan needs nothing that is stored on the server. */
 function isAtHand({ areas, settings }: Draft): boolean {
-  return Array.isArray(areas) && !settings.counters;
+  return Array.isArray(areas) && !settings.counters && !settings.ground;
 }

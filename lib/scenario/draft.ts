@@ -17,7 +17,11 @@ export interface Draft {
   areas: Area[] | StoredAreas;
   sites?: StoredList;
   boundaries?: StoredList;
+  tiles?: StoredList;
 }
+
+/** The lists beside the areas, which a page never holds. */
+export const GEOGRAPHY = ["sites", "boundaries", "tiles"] as const;
 
 export function areaCount({ areas }: Draft): number {
   return Array.isArray(areas) ? areas.length : areas.count;

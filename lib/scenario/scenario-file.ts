@@ -13,7 +13,7 @@ const MOST_INDENTED_LENGTH = 200_000;
 /** The text of a scenario's file, in pieces. */
 export function scenarioFile(scenario: Scenario): string[] {
   const pieces = [...jsonPieces(scenario)];
-  const isShort = pieces[0].length <= MOST_INDENTED_LENGTH && !scenario.boundaries?.length;
+  const isShort = pieces[0].length <= MOST_INDENTED_LENGTH && !scenario.boundaries?.length && !scenario.tiles?.length;
   return isShort ? [JSON.stringify(scenario, null, 2), "\n"] : [...pieces, "\n"];
 }
 

@@ -10,6 +10,8 @@ import { sumOf } from "@/lib/models/math/statistics";
 import { formatCount } from "@/lib/narrative/format";
 import { areaSchema } from "@/lib/scenario/area";
 import { boundarySchema } from "@/lib/scenario/boundary";
+import { GEOGRAPHY } from "@/lib/scenario/draft";
+import { tileSchema } from "@/lib/scenario/ground";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { settingsSchema, type Settings } from "@/lib/scenario/settings";
 import { siteSchema } from "@/lib/scenario/site";
@@ -35,12 +37,14 @@ const LISTS = {
   areas: { prefix: "", schema: z.array(areaSchema), limit: LIMITS.areas },
   sites: { prefix: "sites-", schema: z.array(siteSchema), limit: LIMITS.sites },
   boundaries: { prefix: "boundaries-", schema: z.array(boundarySchema), limit: LIMITS.areas },
+  tiles: { prefix: "tiles-", schema: z.array(tileSchema), limit: LIMITS.tiles },
 };
 
 export type ListName = keyof typeof LISTS;
 type List<Name extends ListName> = NonNullable<Scenario[Name]>;
 
 const ENTRIES_IN_CHUNK = 1000;
+const TILES_IN_CHUNK = 16;
 
 /** A longer chunk is halved, since storing it would hold the server up. */
 const MOST_CHUNK_LENGTH = 2e6;
@@ -57,13 +61,11 @@ const origins = new WeakMap<object, { id: string; entries: object[] }>();
 
 export function isOfList(list: ListName, chunkId: string): boolean {
   const prefix = chunkId.slice(0, -HASH_LENGTH);
-  return list === "areas"
-    ? prefix !== LISTS.sites.prefix && prefix !== LISTS.boundaries.prefix
-    : prefix === LISTS[list].prefix;
+  return list === "areas" ? GEOGRAPHY.every((other) => prefix !== LISTS[other].prefix) : prefix === LISTS[list].prefix;
 }
 
 export function packScenario(
-  { areas, sites = [], boundaries = [], ...settings }: Scenario,
+  { areas, sites = [], boundaries = [], tiles = [], ...settings }: Scenario,
   known: readonly Chunk[] = [],
 ): PackedScenario {
   return {
@@ -73,6 +75,7 @@ export function packScenario(
       ...packList("areas", areas, known),
       ...packList("sites", sites, known),
       ...packList("boundaries", boundaries, known),
+      ...packList("tiles", tiles, known),
     ],
   };
 }
@@ -93,8 +96,9 @@ export function packList(list: ListName, entries: readonly object[], known: read
     const hash = createHash("sha256").update(json).digest("base64url").slice(0, HASH_LENGTH);
     return [{ id: LISTS[list].prefix + hash, json: toPayload(json) }];
   };
-  return Array.from({ length: Math.ceil(entries.length / ENTRIES_IN_CHUNK) }, (_, block) =>
-    pack(entries.slice(block * ENTRIES_IN_CHUNK, (block + 1) * ENTRIES_IN_CHUNK)),
+  const size = list === "tiles" ? TILES_IN_CHUNK : ENTRIES_IN_CHUNK;
+  return Array.from({ length: Math.ceil(entries.length / size) }, (_, block) =>
+    pack(entries.slice(block * size, (block + 1) * size)),
   ).flat();
 }
 
@@ -102,12 +106,13 @@ export function unpackScenario({ settings, chunks }: Omit<PackedScenario, "name"
   return { ...unpackSettings(settings), areas: unpackList("areas", chunks), ...unpackGeography(chunks) };
 }
 
-/** The sites and boundaries among the chunks, where there are any. */
-export function unpackGeography(chunks: readonly Chunk[]): Pick<Scenario, "sites" | "boundaries"> {
+/** The sites, boundaries and tiles among the chunks, where there are any. */
+export function unpackGeography(chunks: readonly Chunk[]): Pick<Scenario, (typeof GEOGRAPHY)[number]> {
   const has = (list: ListName): boolean => chunks.some(({ id }) => isOfList(list, id));
   return {
     ...(has("sites") && { sites: unpackList("sites", chunks) }),
     ...(has("boundaries") && { boundaries: unpackList("boundaries", chunks) }),
+    ...(has("tiles") && { tiles: unpackList("tiles", chunks) }),
   };
 }
 

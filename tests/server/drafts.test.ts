@@ -1,5 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { exampleScenario } from "@/lib/scenario/examples";
+import { parseScenario } from "@/lib/scenario/scenario";
+import { terrainTiles } from "@/lib/scenario/tiles";
 import { startServer } from "../support/command";
 
 const server = await startServer();
@@ -23,4 +25,24 @@ test("the map's figures carry no shapes", async () => {
   ];
   expect([figures.sites.built.length, shapes.length]).toEqual([36, 3]);
   expect(JSON.stringify([draft, figures])).not.toContain("polygons");
+});
+
+test("tiles stay on the server, are saved as they were, and show in the revisions when they change", async () => {
+  const frame = { west: 1, north: 43, cellLongitude: 0.001, cellLatitude: 0.001, columns: 300, rows: 2 };
+  const atHeight = (metres) =>
+    parseScenario({
+      ...exampleScenario("counters"),
+      radio: { carriers: [{ technology: "lte", frequencyMhz: 800, bandwidthMhz: 10 }] },
+      ground: { terrain: frame },
+      tiles: terrainTiles({ ...frame, values: new Int16Array(600).fill(metres) }),
+    });
+  const { id } = (await server.api("POST", "/scenarios", atHeight(5))).body;
+  const { draft } = await call("open", { source: id });
+  expect([draft.tiles.count, draft.settings.tiles]).toEqual([2, undefined]);
+
+  const copy = await call("save", { draft });
+  expect((await server.api("GET", `/scenarios/${copy.source}`)).body.scenario).toEqual(atHeight(5));
+
+  await server.api("PUT", `/scenarios/${id}`, { revision: 1, scenario: atHeight(6) });
+  expect(JSON.stringify((await server.api("GET", `/scenarios/${id}/revisions`)).body)).toContain('"changed":["tiles"]');
 });

@@ -41,13 +41,13 @@ export interface Outcome {
 
 export interface ScenarioComparison {
   settings: SettingDifference[];
-  lists: Record<"areas" | "sites" | "boundaries", ListDifference>;
+  lists: Record<"areas" | "sites" | "boundaries" | "tiles", ListDifference>;
   outcomes: [Outcome, Outcome];
 }
 
 export function compareScenarios(first: Costed, second: Costed): ScenarioComparison {
   const both = <Part>(partOf: (scenario: Costed) => Part): [Part, Part] => [partOf(first), partOf(second)];
-  const settingsOf = ({ areas, sites, boundaries, ...settings }: Costed): object => settings;
+  const settingsOf = ({ areas, sites, boundaries, tiles, ...settings }: Costed): object => settings;
   return {
     settings: differences(...both(settingsOf)),
     lists: {
@@ -62,6 +62,10 @@ export function compareScenarios(first: Costed, second: Costed): ScenarioCompari
       boundaries: compareLists(
         both(({ boundaries = [] }) => boundaries),
         ({ area }) => area,
+      ),
+      tiles: compareLists(
+        both(({ tiles = [] }) => tiles),
+        ({ layer, index }) => `${layer} ${index}`,
       ),
     },
     outcomes: both(outcomeOf),

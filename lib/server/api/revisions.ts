@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { z } from "zod";
 import { changesBetween } from "@/lib/scenario/diff";
+import { GEOGRAPHY } from "@/lib/scenario/draft";
 import { requestTask } from "@/lib/server/request-tasks";
 import type { RouteRequest } from "@/lib/server/services";
 import { isOfList, unpackSettings } from "@/lib/store/packed";
@@ -24,7 +25,7 @@ export const compareRevisions = requestTask(
     const [before, after] = revisions.map(({ settings, chunkIds }) => ({
       ...unpackSettings(settings),
       ...Object.fromEntries(
-        (["areas", "sites", "boundaries"] as const).map((list) => [list, chunkIds.filter((id) => isOfList(list, id))]),
+        (["areas", ...GEOGRAPHY] as const).map((list) => [list, chunkIds.filter((id) => isOfList(list, id))]),
       ),
     }));
     return changesBetween(before, after);

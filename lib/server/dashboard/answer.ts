@@ -2,7 +2,6 @@ import { LIMITS } from "@/lib/common/limits";
 import { expectWork } from "@/lib/common/meter";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
 import { isZip } from "@/lib/import/file/signature";
-import { fieldAt } from "@/lib/scenario/inputs/values";
 import { parseBody } from "@/lib/server/http/body";
 import { JSON_AND_FILE } from "@/lib/server/http/protocol";
 import { jsonReply } from "@/lib/server/http/reply";
@@ -11,7 +10,7 @@ import type { RouteRequest } from "@/lib/server/services";
 import { loadChunks } from "@/lib/store/chunks";
 import type { Chunk } from "@/lib/store/packed";
 import { callNamed } from "./calls";
-import { namedChunks } from "./drafts";
+import { listsToLoad, namedChunks } from "./drafts";
 
 /** The draft and the choices that come with a file. */
 const BYTES_BESIDE_FILE = 5e6;
@@ -39,13 +38,7 @@ const compute = requestTask(
   async (name: string, body: Uint8Array, hasFile: boolean, chunks?: Chunk[]): Promise<Outcome> => {
     const call = callNamed(name);
     const input = hasFile ? withFile(body, call.mostFileBytes !== undefined) : parseBody(body);
-    const needs = chunks
-      ? []
-      : namedChunks(
-          input,
-          call.lists ??
-            (input instanceof Object && fieldAt(input, "draft.settings.counters") ? ["areas", "sites"] : ["areas"]),
-        );
+    const needs = chunks ? [] : namedChunks(input, listsToLoad(input, call.lists));
     if (needs.length > 0) return { needs };
     const computed = await call.compute(input, chunks ?? []);
     return call.finish ? { computed } : { json: jsonPayloads(computed) };

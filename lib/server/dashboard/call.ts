@@ -18,7 +18,7 @@ export interface Call<Input, Output> {
   compute(input: Input, chunks: Chunk[]): unknown;
   /** For a call that takes more than a file's usual limit, and so reads its file where it lies. */
   mostFileBytes?: number;
-  /** The lists to load: unless given, the areas, and the sites if they have counters. */
+  /** The lists to load: unless given, the areas, and the sites if they have counters. On the ground, all are loaded. */
   lists?: ListName[];
   /** Takes what was computed to the database or the jobs, on the server's own thread. Without it, that is the output. */
   finish?(computed: never, request: RouteRequest): Output | Promise<Output>;

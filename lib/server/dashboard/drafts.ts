@@ -3,7 +3,7 @@ import { InputError } from "@/lib/common/input-error";
 import { jsonPayloads, type Payload } from "@/lib/common/payload";
 import { areaSchema } from "@/lib/scenario/area";
 import { indexAreas } from "@/lib/scenario/area-index";
-import type { Draft, StoredList } from "@/lib/scenario/draft";
+import { GEOGRAPHY, type Draft, type StoredList } from "@/lib/scenario/draft";
 import { fieldAt } from "@/lib/scenario/inputs/values";
 import { consistent, type Scenario } from "@/lib/scenario/scenario";
 import { settingsSchema } from "@/lib/scenario/settings";
@@ -34,6 +34,7 @@ export const draftSchema = z.object({
   areas: z.union([z.array(areaSchema).min(1).max(MOST_AT_HAND), storedList("areas").extend({ users: z.number() })]),
   sites: storedList("sites").optional(),
   boundaries: storedList("boundaries").optional(),
+  tiles: storedList("tiles").optional(),
 });
 
 /** The chunks of some lists that a call's draft names, read before anything else of it is checked. */
@@ -44,7 +45,14 @@ export function namedChunks(input: unknown, lists: readonly ListName[]): string[
   });
 }
 
-/** It has sites and boundaries only if their chunks were loaded. */
+/** What a call needs of its draft: all that the plan does, unless it names its own lists. On the ground, that is every list. */
+export function listsToLoad(input: unknown, named?: readonly ListName[]): readonly ListName[] {
+  const has = (field: string): boolean => input instanceof Object && Boolean(fieldAt(input, `draft.settings.${field}`));
+  if (has("ground")) return ["areas", ...GEOGRAPHY];
+  return named ?? (has("counters") ? ["areas", "sites"] : ["areas"]);
+}
+
+/** It has sites, boundaries and tiles only if their chunks were loaded. */
 export function draftScenario({ settings, areas }: Draft, chunks: readonly Chunk[]): Scenario {
   if (!Array.isArray(areas) && chunks.length === 0) throw new InputError("This call needs the areas themselves.");
   return consistent({
@@ -64,7 +72,7 @@ export interface WithChunks<Output> {
 
 /** Makes a scenario into a draft, inside the answer that `answerWith` gives. */
 export function packDraft<Output>(
-  { areas, sites = [], boundaries = [], ...settings }: Scenario,
+  { areas, sites = [], boundaries = [], tiles = [], ...settings }: Scenario,
   known: readonly Chunk[],
   answerWith: (draft: Draft) => Output,
 ): WithChunks<Output> {
@@ -80,6 +88,7 @@ export function packDraft<Output>(
     areas: areas.length > MOST_AT_HAND ? { ...store("areas", areas)!, users: indexAreas(areas).users } : areas,
     sites: store("sites", sites),
     boundaries: store("boundaries", boundaries),
+    tiles: store("tiles", tiles),
   };
   return { json: jsonPayloads(answerWith(draft)), chunks };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isInputError } from "@/lib/common/input-error";
-import { BLANK, type Draft } from "@/lib/scenario/draft";
+import { BLANK, GEOGRAPHY, type Draft } from "@/lib/scenario/draft";
 import { EXAMPLE_IDS, exampleScenario, FIRST_EXAMPLE, newScenario } from "@/lib/scenario/examples";
 import { compareRevisions } from "@/lib/server/api/revisions";
 import { requestTask } from "@/lib/server/request-tasks";
@@ -54,9 +54,9 @@ export const open = action(
 /** Saves over the revision that the page opened, or as a new scenario. */
 export const save = andThen(
   view({ over: z.object({ source: idSchema, revision: z.int() }).optional() }, (scenario, { over, draft }, chunks) => ({
-    geography: namedChunks({ draft }, ["sites", "boundaries"]),
-    // Sites with counters were loaded to check the scenario, and must not be stored a second time.
-    packed: packScenario({ ...scenario, sites: undefined, boundaries: undefined }, chunks),
+    geography: namedChunks({ draft }, GEOGRAPHY),
+    // Some of them were loaded to check the scenario, and must not be stored a second time.
+    packed: packScenario({ ...scenario, sites: undefined, boundaries: undefined, tiles: undefined }, chunks),
     over,
   })),
   async ({ packed, geography, over }, request) => {
