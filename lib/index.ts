@@ -7,6 +7,7 @@ import {
   type SimulationResult,
 } from "./analysis/simulation/simulation";
 import { emptyTally } from "./models/capacity/simulation/tally";
+import { coverageDocument, type CoverageDocument } from "./report/coverage/document";
 import { planDocument, type PlanDocument } from "./report/plan-document";
 import { parseScenario, type Scenario, type ScenarioInput } from "./scenario/scenario";
 import { validate } from "./scenario/validate";
@@ -14,7 +15,7 @@ import { validate } from "./scenario/validate";
 /** The public library. What is exported here is promised to every later release. */
 
 export { parseScenario };
-export type { PlanDocument, Scenario, ScenarioInput, SimulationResult };
+export type { CoverageDocument, PlanDocument, Scenario, ScenarioInput, SimulationResult };
 
 export type SimulationOptions = z.input<typeof simulationOptionsSchema>;
 
@@ -24,6 +25,14 @@ export type SimulationOptions = z.input<typeof simulationOptionsSchema>;
  */
 export function plan(scenario: ScenarioInput): PlanDocument {
   return planDocument(parseScenario(scenario));
+}
+
+/**
+ * Who has a signal today, and each sector's load, on the calling thread: the JSON of `cellwise coverage`.
+ * @throws An error named `InputError`, for bad input or a scenario that is not on the ground.
+ */
+export function coverage(scenario: ScenarioInput): CoverageDocument {
+  return coverageDocument(parseScenario(scenario));
 }
 
 /**

@@ -4,6 +4,7 @@ import { isInputError } from "@/lib/common/input-error";
 import { packageVersion } from "@/lib/common/package-root";
 import { hasErrorCode } from "@/lib/store/database";
 import { addBackup } from "./backup";
+import { addCoverage } from "./coverage";
 import { addImport } from "./import";
 import { addMember } from "./member";
 import { addNetwork } from "./network";
@@ -29,6 +30,7 @@ for (const add of [
   addImport,
   addReport,
   addRadio,
+  addCoverage,
   addQueue,
   addNetwork,
   addMember,

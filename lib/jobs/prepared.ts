@@ -7,6 +7,7 @@ import type { NetworkFile } from "@/lib/scenario/network-file";
 import type { EstimateOptions, QueueFile } from "@/lib/scenario/queue-file";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { estimateSteps, estimateWork, queueSteps, queueWork } from "./kinds/congestion";
+import { coverageWork, type CoverageSurvey } from "./kinds/coverage";
 import { simulationWork } from "./kinds/simulation";
 import { prepareDrawing, uncertaintyWork, type Drawing } from "./kinds/uncertainty";
 import { seal, type Sealed } from "./task";
@@ -23,6 +24,7 @@ export type PreparedJob = { steps: number } & (
   | { kind: "estimate"; file: QueueFile; options: EstimateOptions }
   | { kind: "network"; file: Sealed<NetworkFile> }
   | { kind: "backhaul"; backhaul: Sealed<Backhaul> }
+  | { kind: "coverage"; survey: CoverageSurvey }
 );
 
 /** In the steps of common/meter.ts. An event includes the run that tests the bottleneck. */
@@ -81,5 +83,7 @@ export function jobWork(job: PreparedJob): Work<Payload[]> {
       return singleJsonWork({ name: "networkDocument", input: [job.file] });
     case "backhaul":
       return singleJsonWork({ name: "viewBackhaul", input: [job.backhaul] });
+    case "coverage":
+      return mapWork(coverageWork(job.survey), (parts) => jsonPayloads({ parts }));
   }
 }

@@ -1,4 +1,5 @@
 import { viewBackhaul } from "@/lib/analysis/backhaul/backhaul";
+import { samplePart } from "@/lib/analysis/coverage/samples";
 import { hearPart } from "@/lib/analysis/ground/hearing";
 import { tabulate } from "@/lib/analysis/radio/tables";
 import { simulateClasses } from "@/lib/analysis/simulation/class-runs";
@@ -21,6 +22,7 @@ export const JOB_TASKS = {
   simulateClasses,
   tabulate,
   hearPart,
+  samplePart,
   drawPlans: (...input: Parameters<typeof drawPlans>) => seal(drawPlans(...input)),
   summariseDraws: (scenario: Costed, options: UncertaintyOptions, parts: Sealed<Draws>[]) =>
     describeUncertainty(summariseDraws(scenario, options, parts.flatMap(unsealed<Draws>))),

@@ -81,7 +81,7 @@ function coordinates(points: readonly Position[]): string {
 }
 
 /** Without the control characters that XML has no way to write. */
-function escaped(value: Value | undefined): string {
+export function escaped(value: Value | undefined): string {
   return String(value ?? "")
     .replace(/[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]/g, "")
     .replaceAll("&", "&amp;")

@@ -9,6 +9,7 @@ const SLIDE_IDS = [
   "recommendation",
   "stations",
   "areas",
+  "coverage",
   "cost",
   "options",
   "rollout",

@@ -16,7 +16,7 @@ const NAMES: Record<Role, string> = { viewer: "a viewer", editor: "an editor", a
 /** Null if anyone may. A route that is not named here is closed to strangers, and to viewers unless it is a GET. */
 export function roleNeeded(method: string, path: string): Role | null {
   if (OPEN.some((pattern) => pattern.test(`${method} ${path}`))) return null;
-  if (SAFE_METHODS.includes(method) || /^\/api\/v1\/(plan|radio)\/?$/.test(path)) return "viewer";
+  if (SAFE_METHODS.includes(method) || /^\/api\/v1\/(plan|radio|coverage)\/?$/.test(path)) return "viewer";
   const call = /^\/api\/dashboard\/(\w+)$/.exec(path)?.[1] ?? "";
   if (Object.hasOwn(READS, call)) return "viewer";
   return Object.hasOwn(WRITES, call) || /^\/api\/v1(\/[\w-]+)+$/.test(path) ? "editor" : "admin";

@@ -7,10 +7,11 @@ interface DrawingViewProps extends ComponentProps<"svg"> {
 }
 
 export function DrawingView({ drawing, ink, fontSize = 15, children, ...svg }: DrawingViewProps): ReactNode {
-  const { width, height, background, layers, labels } = drawing;
+  const { width, height, background, image, layers, labels } = drawing;
   return (
     <svg viewBox={`0 0 ${width} ${height}`} preserveAspectRatio="xMinYMid meet" className="size-full" {...svg}>
       <rect width={width} height={height} fill={background} />
+      {image && <image {...image} preserveAspectRatio="none" />}
       {layers.map(({ fill, stroke, rings }, layer) => (
         <path key={layer} d={svgPath(rings)} fill={fill} stroke={stroke} strokeLinejoin="round" />
       ))}

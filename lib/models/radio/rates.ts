@@ -18,9 +18,11 @@ export function noiseShare(powerDbm: number, megahertz: number, noiseFigureDb: n
 /** Every carrier sends the same power for each hertz, so its SINR does not depend on its bandwidth. */
 const NOISE = noiseShare(46, 18, 7);
 
+const LEAST_SINR = 0.1;
+
 /** The attenuated and truncated Shannon bound of 3GPP TR 36.942, annex A. */
 export function bitsPerHertz(sinr: number): number {
-  return sinr < 0.1 ? 0 : Math.min(0.6 * Math.LOG2E * Math.log(1 + sinr), 4.4);
+  return sinr < LEAST_SINR ? 0 : Math.min(0.6 * Math.LOG2E * Math.log(1 + sinr), 4.4);
 }
 
 export class Receiver {
@@ -37,7 +39,16 @@ export class Receiver {
 
   /** The bits a hertz for a user with these `Signals`. */
   bits(serving: number, others: number): number {
-    return serving >= this.weakest ? bitsPerHertz(serving / (this.noise + this.neighbourLoad * others)) : 0;
+    return serving >= this.weakest ? bitsPerHertz(this.sinr(serving, others)) : 0;
+  }
+
+  sinr(serving: number, others: number): number {
+    return serving / (this.noise + this.neighbourLoad * others);
+  }
+
+  /** The factor by which every path could be weaker before such a user has no rate. It is under 1 if they have none. */
+  margin(serving: number, others: number): number {
+    return Math.min(serving / this.weakest, (serving / LEAST_SINR - this.neighbourLoad * others) / this.noise);
   }
 }
 

@@ -21,6 +21,11 @@ export function addMap(slide: PptxGenJS.Slide, { drawing, legend, legendTitle }:
     fill: { color: hex(drawing.background) },
     line: { color: hex(PRINT.line), width: 0.5 },
   });
+  if (drawing.image) {
+    const { href, x, y, width, height } = drawing.image;
+    const place = { x: frame.x + scale * x, y: frame.y + scale * y, w: scale * width, h: scale * height };
+    slide.addImage({ ...place, data: href, altText: `Map: ${legendTitle}` });
+  }
   for (const { fill, stroke, rings, areDots } of drawing.layers) {
     const shapes = areDots && rings.length <= MOST_SEPARATE_DOTS ? rings.map((ring) => [ring]) : [rings];
     for (const shape of shapes) {

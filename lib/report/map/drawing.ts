@@ -24,6 +24,8 @@ export interface MapDrawing {
   width: number;
   height: number;
   background: string;
+  /** A PNG as a data URL, which lies under the layers. */
+  image?: { href: string; x: number; y: number; width: number; height: number };
   layers: MapLayer[];
   labels: { text: string; x: number; y: number }[];
 }

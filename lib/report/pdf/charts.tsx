@@ -1,4 +1,4 @@
-import { Line, Path, Polyline, Rect, Svg, Text, View } from "@react-pdf/renderer";
+import { Image as Bitmap, Line, Path, Polyline, Rect, Svg, Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { formatCompact } from "@/lib/common/text";
 import { roundTicks } from "@/lib/models/math/ticks";
@@ -129,14 +129,27 @@ export function StacksChart({ width, ...stacks }: Columns & Sized): ReactNode {
 
 export function MapPicture({ drawing, legend, legendTitle, width }: Picture & Sized): ReactNode {
   const scale = Math.min(width, 360) / drawing.width;
+  const { image } = drawing;
   return (
     <View style={{ gap: 4 }}>
+      {image && (
+        <Bitmap
+          src={image.href}
+          style={{
+            position: "absolute",
+            left: scale * image.x,
+            top: scale * image.y,
+            width: scale * image.width,
+            height: scale * image.height,
+          }}
+        />
+      )}
       <Svg
         width={scale * drawing.width}
         height={scale * drawing.height}
         viewBox={`0 0 ${drawing.width} ${drawing.height}`}
       >
-        <Rect width={drawing.width} height={drawing.height} fill={drawing.background} />
+        {!image && <Rect width={drawing.width} height={drawing.height} fill={drawing.background} />}
         {drawing.layers.map(({ fill, stroke, rings }, layer) => (
           <Path key={layer} d={svgPath(rings)} fill={fill} stroke={stroke} strokeWidth={1} />
         ))}

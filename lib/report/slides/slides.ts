@@ -1,5 +1,6 @@
 import type { SlideId } from "@/lib/scenario/presentation";
 import { assumptionsSlide } from "./assumptions";
+import { coverageSlide } from "./coverage";
 import { decisionSlide } from "./decision";
 import { optionsSlide } from "./options";
 import { programmeSlide } from "./programme";
@@ -18,6 +19,7 @@ export const SLIDES: Record<SlideId, SlideDefinition> = {
   title: titleSlide,
   recommendation: decisionSlide,
   question: whyNowSlide,
+  coverage: coverageSlide,
   areas: whereSlide,
   cost: programmeSlide,
   rollout: rolloutSlide,

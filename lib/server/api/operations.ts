@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { COVERAGE_OPERATIONS } from "./coverage";
 import { JOB_OPERATIONS } from "./jobs";
 import { openApiDocument } from "./openapi";
 import type { Operations } from "./operation";
@@ -23,6 +24,7 @@ export const OPERATIONS: Operations = {
   },
   ...PLAN_OPERATIONS,
   ...RADIO_OPERATIONS,
+  ...COVERAGE_OPERATIONS,
   ...SCENARIO_OPERATIONS,
   ...REPORT_OPERATIONS,
   ...SESSION_OPERATIONS,

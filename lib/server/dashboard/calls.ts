@@ -4,6 +4,7 @@ import { budget, options, outgrowing, programme, programmeCsv, rollout } from ".
 import { action, type Call } from "./call";
 import { accuracy, backhaul, backhaulLink, estimate, queue, queueEffect, simulate } from "./checks";
 import { compare } from "./compare";
+import { coverage, coverageAt, coverageCsv, coverageFile, surveyCoverage } from "./coverage";
 import { idSchema } from "./drafts";
 import { columnGuide, importCounters, importFile } from "./import";
 import { areaShapes, baseMap, boundaryShapes, placeFigures, siteShapes } from "./map";
@@ -42,6 +43,10 @@ export const READS = {
   listedSites,
   site,
   sitesWorkbook,
+  coverage,
+  coverageAt,
+  coverageCsv,
+  coverageFile,
   columnGuide,
   budget,
   outgrowing,
@@ -73,6 +78,7 @@ export const WRITES = {
   queue,
   estimate,
   backhaul,
+  surveyCoverage,
 };
 
 /** Calls for administrators. */
