@@ -3,12 +3,14 @@ import { InputError } from "@/lib/common/input-error";
 import { describeAccount } from "@/lib/import/account";
 import { flagFor, importChoicesSchema, type ImportChoices, type Question } from "@/lib/import/choices";
 import { describeRow, type RowRemark } from "@/lib/import/findings";
+import { takesGrids } from "@/lib/import/guides";
 import { importFile, type Import } from "@/lib/import/import";
 import type { Reading } from "@/lib/import/kinds/kind";
 import type { KindId } from "@/lib/import/kinds/kinds";
 import { pluralise, shorten } from "@/lib/narrative/format";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { readBytes, streamFiles } from "./files";
+import { gridFiles } from "./grid-files";
 import { numberOption, validateOptions } from "./options";
 import { warn } from "./output";
 
@@ -52,7 +54,12 @@ export function addTableOptions(command: Command): Command {
     .addOption(
       pairOption("--column <field=header>", "which column holds a field: a header, #3 or none; may be repeated"),
     )
-    .addOption(pairOption("--unit <field=unit>", "the unit of a column, such as lossRate=percent; may be repeated"))
+    .addOption(
+      pairOption(
+        "--unit <field=unit>",
+        "the unit of a column or a grid, such as lossRate=percent or height=feet; may be repeated",
+      ),
+    )
     .addOption(whereOption("--where", "keep only the rows with this value, or with * any; may be repeated"))
     .option("--delimiter <character>", "what separates the cells: a character, or tab, comma, semicolon, pipe or space")
     .option("--decimal <mark>", "point or comma, where 1,234 could be read either way")
@@ -73,11 +80,14 @@ export async function importOrRefuse(
   options: Record<string, unknown>,
   filterChoice: string = "where",
 ): Promise<Import & { reading: Reading }> {
-  const [path, ...more] = [paths].flat();
-  if (more.length > 0 && kind !== "counters") throw new InputError("Only counters can come in several files.");
+  const all = [paths].flat();
+  const openAll = kind === "counters" ? streamFiles : takesGrids(kind) ? gridFiles : undefined;
+  if (all.length > 1 && !openAll) throw new InputError("Only counters and terrain can come in several files.");
+  // What is said of one of several grids names it.
+  const path = takesGrids(kind) && all.length > 1 ? pluralise(all.length, "file") : all[0];
   const result = await importFile(
     kind,
-    kind === "counters" ? await streamFiles([path, ...more]) : await readBytes(path),
+    await (openAll ? openAll(all) : readBytes(path)),
     importChoices(options),
     scenario,
   );

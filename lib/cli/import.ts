@@ -1,6 +1,7 @@
 import { Argument, type Command } from "commander";
 import { siteOutlooks } from "@/lib/analysis/sites/outlook";
 import { describeAccount } from "@/lib/import/account";
+import { importJson } from "@/lib/import/import";
 import { KIND_IDS, type KindId } from "@/lib/import/kinds/kinds";
 import { backtestSentences, sitesBasis, sitesHeadline } from "@/lib/narrative/sites";
 import { parseScenario, type Scenario } from "@/lib/scenario/scenario";
@@ -19,9 +20,9 @@ interface Options extends Record<string, unknown> {
 export function addImport(program: Command): void {
   const command = program
     .command("import")
-    .description("read a spreadsheet or a measurement, and show what it gives")
+    .description("read a spreadsheet, a map, a grid or a measurement, and show what it gives")
     .addArgument(new Argument("<kind>").choices(KIND_IDS))
-    .argument("<file...>", "one file, or several of counters")
+    .argument("<file...>", "one file, or several of counters or terrain")
     .option("--date-order <order>", "counters: day-first or month-first")
     .option(
       "--repeated-rows <what>",
@@ -41,9 +42,9 @@ export function addImport(program: Command): void {
   addImportOptions(command).action(async (kind: KindId, paths: string[], options: Options) => {
     const scenario = options.scenario ? await readScenarioFile(options.scenario) : parseScenario({ version: 1 });
     const result = await importOrRefuse(kind, paths, scenario, options);
-    const { reading, table, notes, badRows, unmatchedRows, rows, quantity, volume } = result;
+    const { reading, table } = result;
     if (options.out) await writeBytes(options.out, scenarioFile(reading.scenario));
-    if (options.json) return sayJson({ ...reading.data, notes, badRows, unmatchedRows, rows, quantity, volume });
+    if (options.json) return sayJson(importJson(result));
     say(reading.summary);
     const account = describeAccount(result, kind);
     if (account) say(account);

@@ -12,6 +12,8 @@ export const LIMITS = {
   groundSites: 30_000,
   /** In a grid of people or terrain, once it is cut to the scenario. */
   gridCells: 1e8,
+  /** Of terrain, before fine cells are averaged. */
+  gridCellsRead: 4e9,
   peoplePoints: 1e6,
   tiles: 10_000,
   gridBytes: 4e9,

@@ -32,6 +32,18 @@ export const GUIDES: Record<KindId, Guide> = {
       "Each cell's traffic and capacity, from Ericsson's, Nokia's, ZTE's or Huawei's export, 3GPP's XML, or a table like them. Choose several files for several weeks; they may be gzipped.",
     example: "counters.csv",
   },
+  people: {
+    title: "People",
+    gives:
+      "Where people live, to plan on the ground: a grid of counts as GeoTIFF or ESRI ASCII, such as WorldPop's or GHS-POP, or a table of points. Import the sites first, and only the part around them is kept.",
+    example: "people.csv",
+  },
+  terrain: {
+    title: "Terrain",
+    gives:
+      "The height of the ground, as GeoTIFF, SRTM tiles (.hgt) or ESRI ASCII with its .prj, zipped or not. Choose all the tiles at once. Only the part around the sites, areas and people is kept.",
+    example: "terrain.asc",
+  },
   link: {
     title: "Link measurement",
     gives:
@@ -59,3 +71,8 @@ export const GUIDES: Record<KindId, Guide> = {
     example: "links.csv",
   },
 };
+
+/** These kinds read grids, which may be large and come in several files. */
+export function takesGrids(kind: KindId): boolean {
+  return kind === "people" || kind === "terrain";
+}

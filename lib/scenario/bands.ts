@@ -32,3 +32,6 @@ export const HOLDINGS: Record<string, Carrier[]> = {
   "LTE and 5G": [lte800, lte1800, nr3500],
   "Five bands with 5G": [nr700, lte800, lte1800, lte2600, nr3500],
 };
+
+/** What a scenario gets when it first needs carriers. */
+export const [STARTING_CARRIERS] = Object.values(HOLDINGS);

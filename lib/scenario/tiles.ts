@@ -13,7 +13,7 @@ import type { Tile } from "./ground";
 const SIDE = 256;
 const POINTS_IN_TILE = 16_384;
 
-function packed(layer: Tile["layer"], index: number, values: ArrayBufferView): Tile {
+function packed(layer: Tile["layer"], index: number, values: NodeJS.ArrayBufferView): Tile {
   return { layer, index, data: deflateSync(values).toString("base64") };
 }
 

@@ -43,6 +43,6 @@ test("tiles stay on the server, are saved as they were, and show in the revision
   const copy = await call("save", { draft });
   expect((await server.api("GET", `/scenarios/${copy.source}`)).body.scenario).toEqual(atHeight(5));
 
-  await server.api("PUT", `/scenarios/${id}`, { revision: 1, scenario: atHeight(6) });
+  await server.api("PUT", `/scenarios/${id}`, atHeight(6));
   expect(JSON.stringify((await server.api("GET", `/scenarios/${id}/revisions`)).body)).toContain('"changed":["tiles"]');
 });

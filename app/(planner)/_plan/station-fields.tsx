@@ -7,10 +7,8 @@ import { Fold } from "@/app/_components/ui/card";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { formatMbps, pluralise } from "@/lib/narrative/format";
 import { describeCarrier } from "@/lib/narrative/radio";
-import { HOLDINGS } from "@/lib/scenario/bands";
+import { HOLDINGS, STARTING_CARRIERS } from "@/lib/scenario/bands";
 import { withValue } from "@/lib/scenario/inputs/values";
-
-const [FIRST_HOLDING] = Object.values(HOLDINGS);
 
 /** Carriers need the throughput rule, so choosing them chooses that too, in one step that Undo takes back. */
 function setCarriers(carriers: Carrier[] | undefined): string | undefined {
@@ -33,7 +31,7 @@ export function StationFold(): ReactNode {
           ["capacity", "A capacity"],
           ["carriers", "Its carriers"],
         ]}
-        onChange={(how) => setCarriers(how === "carriers" ? FIRST_HOLDING : undefined)}
+        onChange={(how) => setCarriers(how === "carriers" ? STARTING_CARRIERS : undefined)}
         help="From carriers, capacity and coverage follow how far apart the sites stand. They need the throughput rule."
       />
       {radio && (

@@ -84,6 +84,7 @@ export function AreasPage(): ReactNode {
                   <ImportButton kind="boundaries">Import boundaries</ImportButton>
                 )}
                 <ImportButton kind="sites">Import sites</ImportButton>
+                {draft.sites && <ImportButton kind="people">Import people or terrain</ImportButton>}
                 <ImportButton kind="areas" look="primary">
                   Import areas
                 </ImportButton>

@@ -7,6 +7,7 @@ import { TextField } from "@/app/_components/fields/text-field";
 import { Button } from "@/app/_components/ui/button";
 import { Fold } from "@/app/_components/ui/card";
 import { DELIMITER_NAMES, type ImportChoices } from "@/lib/import/choices";
+import { GRID_UNITS } from "@/lib/import/grids/grid-unit";
 import type { KindId } from "@/lib/import/kinds/kinds";
 import { capitalised } from "@/lib/narrative/format";
 import type { ImportPreview } from "@/lib/server/dashboard/import";
@@ -40,7 +41,7 @@ export interface PreviewProps {
 }
 
 export function Corrections({ kind, preview, choices, onChoose }: PreviewProps): ReactNode {
-  const { table, sheets, sheet = "" } = preview;
+  const { table, gridField, sheets, sheet = "" } = preview;
   const [showsAll, setShowsAll] = useState(false);
   const fields = table?.fields.filter(
     ({ key, header, isRare }) => showsAll || header || (!isRare && !(table.isLayer && /itude$/.test(key))),
@@ -118,7 +119,16 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
             onChange={(order) => onChoose("longitudeFirst", order ? order === "true" : undefined)}
           />
         )}
-        {table?.fields.some(({ key, header }) => key === "population" && header) && (
+        {gridField && (
+          <SelectField
+            label="The values are"
+            value={choices.unit?.[gridField] ?? ""}
+            options={[AS_DETECTED, ...Object.entries(GRID_UNITS[gridField])]}
+            onChange={(unit) => onChoose("unit", unit ? { [gridField]: unit } : undefined)}
+          />
+        )}
+        {(table?.fields.some(({ key, header }) => key === "population" && header) ||
+          (kind === "people" && mentions("--market-share"))) && (
           <MarketShareField value={choices.marketShare ?? 1} onChange={(share) => onChoose("marketShare", share)} />
         )}
       </div>
@@ -152,7 +162,7 @@ export function Corrections({ kind, preview, choices, onChoose }: PreviewProps):
           )}
         </div>
       )}
-      {kind !== "link" && (
+      {kind !== "link" && kind !== "terrain" && !gridField && (
         <Fold title="How the file is written" summary="Header row, delimiter, decimal mark, encoding">
           <div className={GRID}>
             <NumberField

@@ -5,7 +5,7 @@ import { FileButton } from "@/app/_components/ui/file-button";
 import { Notice } from "@/app/_components/ui/states";
 import { Table } from "@/app/_components/ui/table";
 import { LIMITS } from "@/lib/common/limits";
-import { GUIDES } from "@/lib/import/guides";
+import { GUIDES, takesGrids } from "@/lib/import/guides";
 import type { KindId } from "@/lib/import/kinds/kinds";
 import { sumOf } from "@/lib/models/math/statistics";
 
@@ -20,9 +20,10 @@ export function FileChooser({ kind, onKind, onFiles }: FileChooserProps): ReactN
   const [isOver, setOver] = useState(false);
   const columns = useCall("columnGuide", { kind }).data ?? [];
   const isCounters = kind === "counters";
+  const takesSeveral = isCounters || takesGrids(kind);
   const take = (...chosen: File[]): void => {
-    const files = isCounters ? chosen : chosen.slice(0, 1);
-    const limit = isCounters ? LIMITS.counterUploadBytes : LIMITS.bytes;
+    const files = takesSeveral ? chosen : chosen.slice(0, 1);
+    const limit = isCounters ? LIMITS.counterUploadBytes : takesGrids(kind) ? LIMITS.gridUploadBytes : LIMITS.bytes;
     if (sumOf(files, ({ size }) => size) > limit)
       setProblem(
         `${files.length > 1 ? "Together, the files are" : `${files[0].name} is`} larger than the limit of ${limit / 1e6} MB.`,
@@ -59,7 +60,7 @@ export function FileChooser({ kind, onKind, onFiles }: FileChooserProps): ReactN
         className={`flex flex-wrap items-center justify-center gap-3 rounded-lg border border-dashed border-edge p-8 ${isOver ? "bg-sunken" : ""}`}
       >
         <span className="text-muted">Drop a file here, or</span>
-        <FileButton look="primary" label="Choose a file" takesSeveral={isCounters} onFile={take} />
+        <FileButton look="primary" label="Choose a file" takesSeveral={takesSeveral} onFile={take} />
         <textarea
           aria-label="Paste cells or text"
           placeholder="or paste cells here"

@@ -7,7 +7,7 @@ import { Button } from "@/app/_components/ui/button";
 import { Dialog } from "@/app/_components/ui/dialog";
 import { Failed, Loaded } from "@/app/_components/ui/states";
 import type { ImportChoices } from "@/lib/import/choices";
-import { GUIDES } from "@/lib/import/guides";
+import { GUIDES, takesGrids } from "@/lib/import/guides";
 import type { KindId } from "@/lib/import/kinds/kinds";
 import { pluralise } from "@/lib/narrative/format";
 import { withValue } from "@/lib/scenario/inputs/values";
@@ -38,7 +38,7 @@ export function ImportDialog({ firstKind, firstChoices = {}, onClose }: ImportDi
     <Dialog
       isWide
       title="Import a file"
-      description="A table, a workbook or a map, as it was published. Nothing changes until you have seen how it was read."
+      description="A table, a workbook, a map or a grid, as it was published. Nothing changes until you have seen how it was read."
       onClose={onClose}
     >
       <FileChooser kind={kind} onKind={setKind} onFiles={setFiles} />
@@ -58,7 +58,7 @@ function Review({ kind, files, firstChoices, onBack, onClose }: ReviewProps): Re
   const draft = useDraft();
   const [choices, setChoices] = useState<ImportChoices>({ marketShare: draft.settings.marketShare, ...firstChoices });
   const input = { draft, kind, choices, file: new Blob(files), parts: files.map(({ name, size }) => ({ name, size })) };
-  const call = kind === "counters" ? "importCounters" : "importFile";
+  const call = kind === "counters" ? "importCounters" : takesGrids(kind) ? "importGrids" : "importFile";
   const query = useQuery({
     queryKey: ["import", choices],
     queryFn: ({ signal }) => callServer(call, { ...input, isAccepted: false }, signal),

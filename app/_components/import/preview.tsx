@@ -40,7 +40,7 @@ export function Preview(props: PreviewProps): ReactNode {
       ))}
       {(choices.projection !== undefined ||
         questions.some(({ choice }) => choice === "projection") ||
-        preview.notes.some((note) => note.includes("--projection"))) && (
+        [...preview.notes, preview.problem].some((text) => text?.includes("--projection"))) && (
         <TextField
           label="Projection"
           placeholder="EPSG:27700, UTM 16N or a PROJ string"

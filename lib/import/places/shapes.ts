@@ -1,3 +1,4 @@
+import type { Question } from "@/lib/import/choices";
 import { describeRow, noFindings } from "@/lib/import/findings";
 import { BadGeometry, firstCoordinate, geometryParts, shapeOf, type Shape } from "@/lib/import/geo/geometry";
 import type { Columns } from "@/lib/import/table/columns";
@@ -88,12 +89,15 @@ function findPositions(columns: Columns): ShapeSource | undefined {
   return undefined;
 }
 
+export const PROJECTION_QUESTION: Question = {
+  text: 'The coordinates are not degrees. Which projection are they in? Any EPSG code will do, or a zone such as "UTM 16N".',
+  choice: "projection",
+  options: COMMON_PROJECTIONS,
+};
+
 export function askProjection(columns: Columns): void {
-  columns.ask(
-    'The coordinates are not degrees. Which projection are they in? Any EPSG code will do, or a zone such as "UTM 16N".',
-    "projection",
-    COMMON_PROJECTIONS,
-  );
+  const { text, choice, options } = PROJECTION_QUESTION;
+  columns.ask(text, choice, options);
 }
 
 function isMostlyBeyondDegrees(values: readonly number[]): boolean {

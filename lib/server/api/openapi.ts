@@ -19,7 +19,7 @@ export function openApiDocument(operations: Operations): Json {
   };
   const describe = (
     path: string,
-    { summary, query = {}, body, status = 200, response, mayBecomeJob }: Operation,
+    { summary, query = {}, body, takesFile, status = 200, response, mayBecomeJob }: Operation,
   ): Json => ({
     summary,
     parameters: [
@@ -36,7 +36,10 @@ export function openApiDocument(operations: Operations): Json {
         schema: { type: "string" },
       })),
     ],
-    requestBody: body && { required: true, content: content(body) },
+    requestBody: (body || takesFile) && {
+      required: true,
+      content: body ? content(body) : { "application/octet-stream": {} },
+    },
     responses: {
       202: mayBecomeJob && { description: "Long work, started as a job", content: content(jobResponseSchema) },
       [status]: { description: "Done", content: response && content(response) },

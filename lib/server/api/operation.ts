@@ -7,6 +7,8 @@ export interface Operation {
   /** Query parameters, with what each does. */
   query?: Record<string, string>;
   body?: z.ZodType;
+  /** Set where the body is a file as it is, and not JSON. */
+  takesFile?: boolean;
   status?: number;
   response?: z.ZodType;
   /** Whether long work is answered with 202 and a job. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { IMPORT_OPERATIONS } from "./import";
 import { JOB_OPERATIONS } from "./jobs";
 import { openApiDocument } from "./openapi";
 import type { Operations } from "./operation";
@@ -24,6 +25,7 @@ export const OPERATIONS: Operations = {
   ...PLAN_OPERATIONS,
   ...RADIO_OPERATIONS,
   ...SCENARIO_OPERATIONS,
+  ...IMPORT_OPERATIONS,
   ...REPORT_OPERATIONS,
   ...SESSION_OPERATIONS,
   ...JOB_OPERATIONS,

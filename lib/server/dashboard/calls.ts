@@ -5,7 +5,7 @@ import { action, type Call } from "./call";
 import { accuracy, backhaul, backhaulLink, estimate, queue, queueEffect, simulate } from "./checks";
 import { compare } from "./compare";
 import { idSchema } from "./drafts";
-import { columnGuide, importCounters, importFile } from "./import";
+import { columnGuide, importCounters, importFile, importGrids } from "./import";
 import { areaShapes, baseMap, boundaryShapes, placeFigures, siteShapes } from "./map";
 import { addMember, changeMember, members, removeMember } from "./members";
 import { fileTimes } from "./file-times";
@@ -68,6 +68,7 @@ export const WRITES = {
   editArea,
   importFile,
   importCounters,
+  importGrids,
   simulate,
   uncertainty,
   queue,

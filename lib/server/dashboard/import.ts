@@ -2,7 +2,9 @@ import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
 import { jsonPayloads } from "@/lib/common/payload";
 import { importChoicesSchema } from "@/lib/import/choices";
-import { sourceOf, type Source } from "@/lib/import/counters/row-stream";
+import { sourceOf } from "@/lib/import/counters/row-stream";
+import { fileInMemory } from "@/lib/import/grids/grid-file";
+import { takesGrids } from "@/lib/import/guides";
 import { importFile as readFile, type Import } from "@/lib/import/import";
 import { KIND_IDS, KINDS } from "@/lib/import/kinds/kinds";
 import { capitalised } from "@/lib/narrative/format";
@@ -22,9 +24,13 @@ const partsSchema = z
   .min(1)
   .max(1000);
 
-function sourcesIn(file: Uint8Array, parts: z.output<typeof partsSchema>): Source[] {
+function filesIn<File>(
+  file: Uint8Array,
+  parts: z.output<typeof partsSchema>,
+  open: (name: string, bytes: Uint8Array) => File,
+): File[] {
   let end = 0;
-  return parts.map(({ name, size }) => sourceOf(name, file.subarray(end, (end += size))));
+  return parts.map(({ name, size }) => open(name, file.subarray(end, (end += size))));
 }
 
 export const importFile = withGeography(
@@ -40,7 +46,11 @@ export const importFile = withGeography(
       async (scenario, { kind, choices, isAccepted, file, parts }, chunks): Promise<WithChunks<ImportPreview>> => {
         const { reading, ...result } = await readFile(
           kind,
-          parts && kind === "counters" ? sourcesIn(file, parts) : file,
+          parts && kind === "counters"
+            ? filesIn(file, parts, sourceOf)
+            : parts && takesGrids(kind)
+              ? filesIn(file, parts, fileInMemory)
+              : file,
           choices,
           scenario,
         );
@@ -54,6 +64,7 @@ export const importFile = withGeography(
 );
 
 export const importCounters = { ...importFile, mostFileBytes: LIMITS.counterUploadBytes };
+export const importGrids = { ...importFile, mostFileBytes: LIMITS.gridUploadBytes };
 
 export const columnGuide = computation({ kind: z.enum(KIND_IDS) }, ({ kind }) => {
   const reader = KINDS[kind];
