@@ -5,6 +5,7 @@ import { budget } from "./budget";
 import { congestion } from "./congestion";
 import { counters } from "./counters";
 import { geodata } from "./geodata";
+import { ground } from "./ground";
 import { importing } from "./import";
 import { map } from "./map";
 import type { Figure } from "./measure";
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   budget,
   radio,
   upgrades,
+  ground,
   import: importing,
   geodata,
   map,
