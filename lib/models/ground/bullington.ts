@@ -22,7 +22,7 @@ export class ProfilePoints {
  */
 export function obstruction(
   { shares, perShare, perRest, perRoot }: ProfilePoints,
-  heightsM: ArrayLike<number>,
+  heightsM: Float64Array,
   lengthKm: number,
   firstAntennaM: number,
   lastAntennaM: number,

@@ -26,11 +26,21 @@ function heightAt({ values, columns, rows }: Terrain, column: number, row: numbe
   const left = x | 0;
   const top = y | 0;
   const first = top * columns + left;
-  const right = x > left ? 1 : 0;
-  const below = y > top ? first + columns : first;
-  const upper = values[first] + (x - left) * (values[first + right] - values[first]);
-  const lower = values[below] + (x - left) * (values[below + right] - values[below]);
-  return upper + (y - top) * (lower - upper);
+  return between(values, first, x > left ? 1 : 0, y > top ? first + columns : first, x - left, y - top);
+}
+
+/** `upper` and `lower` are the places of the two western cells, and `right` is how far on the eastern ones are. */
+function between(
+  values: Int16Array,
+  upper: number,
+  right: number,
+  lower: number,
+  across: number,
+  down: number,
+): number {
+  const above = values[upper] + across * (values[upper + right] - values[upper]);
+  const below = values[lower] + across * (values[lower + right] - values[lower]);
+  return above + down * (below - above);
 }
 
 /** Fills in the heights at some shares of the way from one spot to another. */
@@ -41,10 +51,27 @@ export function readProfile(
   shares: Float64Array,
   heightsM: Float64Array,
 ): void {
-  const columns = to.column - from.column;
-  const rows = to.row - from.row;
-  for (let point = 0; point < shares.length; point++)
-    heightsM[point] = heightAt(terrain, from.column + shares[point] * columns, from.row + shares[point] * rows);
+  const { values, columns: width } = terrain;
+  const { column, row } = from;
+  const columns = to.column - column;
+  const rows = to.row - row;
+  if (!isInside(terrain, from) || !isInside(terrain, to)) {
+    shares.forEach(
+      (share, point) => (heightsM[point] = heightAt(terrain, column + share * columns, row + share * rows)),
+    );
+    return;
+  }
+  // This loop is a third of all the ground's work, so it does without the tests for an edge.
+  for (let point = 0; point < shares.length; point++) {
+    const x = column + shares[point] * columns;
+    const y = row + shares[point] * rows;
+    const first = Math.imul(y | 0, width) + (x | 0);
+    heightsM[point] = between(values, first, 1, first + width, x - (x | 0), y - (y | 0));
+  }
+}
+
+function isInside({ columns, rows }: Terrain, { column, row }: Spot): boolean {
+  return column >= 0 && column < columns - 1 && row >= 0 && row < rows - 1;
 }
 
 /** TR 38.901 already holds the loss from the roofs down to the street, so paths end this far above the user's ground. */

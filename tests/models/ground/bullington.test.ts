@@ -16,7 +16,7 @@ test.skipIf(!hasSamples)("the ITU's 29 validation cases are met within 0.01 dB",
     const lengthKm = last.distance_km - first.distance_km;
     const reach = obstruction(
       new ProfilePoints(Float64Array.from(inner, ({ distance_km }) => (distance_km - first.distance_km) / lengthKm)),
-      inner.map(({ ground_m, clutter_m }) => ground_m + clutter_m),
+      Float64Array.from(inner, ({ ground_m, clutter_m }) => ground_m + clutter_m),
       lengthKm,
       first.ground_m + tx_height_m,
       last.ground_m + rx_height_m,
@@ -29,7 +29,14 @@ test.skipIf(!hasSamples)("the ITU's 29 validation cases are met within 0.01 dB",
 });
 
 test.each([-30, -5, 0, 20])("one edge %d m above the ray has the ν of a knife edge (P.526, equation 26)", (heightM) => {
-  const reach = obstruction(new ProfilePoints(Float64Array.of(0.25)), [100 + heightM], 4, 100, 100, Infinity);
+  const reach = obstruction(
+    new ProfilePoints(Float64Array.of(0.25)),
+    Float64Array.of(100 + heightM),
+    4,
+    100,
+    100,
+    Infinity,
+  );
   const wavelengthM = 299.8 / 900;
   expect(reach * perRootWavelength(900)).toBeCloseTo(heightM * Math.sqrt((2 / wavelengthM) * (1 / 1000 + 1 / 3000)), 9);
 });
