@@ -44,7 +44,7 @@ export class Paths {
   }
 
   moveTo(longitude: number, latitude: number): void {
-    const { masts, terrain, frequenciesMhz } = this.world;
+    const { masts, terrain } = this.world;
     const spot = terrain ? spotAt(terrain, longitude, latitude) : FLAT_SPOT;
     const narrowing = narrowingAt(latitude);
     this.masts = this.index.nearest(longitude, latitude, MASTS_HEARD, FURTHEST_M);
@@ -56,7 +56,7 @@ export class Paths {
       const groundM = Math.max(NEAREST_USER_M, METRES_PER_DEGREE * Math.sqrt(east * east + north * north));
       this.groundM[path] = groundM;
       this.riseM[path] = foot.heightM - spot.heightM;
-      this.terrainLoss?.write(foot, mast.heightM, spot, groundM / 1000, this.terrainDb, path * frequenciesMhz.length);
+      this.terrainLoss?.write(foot, mast.heightM, spot, groundM / 1000, this.terrainDb, path);
       const bearing = (Math.atan2(east, north) * 180) / Math.PI;
       for (let antenna = 0; antenna < mast.antennas.length; antenna++) {
         const turn = bearing - mast.antennas[antenna].azimuthDegrees;

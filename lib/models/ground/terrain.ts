@@ -26,21 +26,11 @@ function heightAt({ values, columns, rows }: Terrain, column: number, row: numbe
   const left = x | 0;
   const top = y | 0;
   const first = top * columns + left;
-  return between(values, first, x > left ? 1 : 0, y > top ? first + columns : first, x - left, y - top);
-}
-
-/** `upper` and `lower` are the places of the two western cells, and `right` is how far on the eastern ones are. */
-function between(
-  values: Int16Array,
-  upper: number,
-  right: number,
-  lower: number,
-  across: number,
-  down: number,
-): number {
-  const above = values[upper] + across * (values[upper + right] - values[upper]);
-  const below = values[lower] + across * (values[lower + right] - values[lower]);
-  return above + down * (below - above);
+  const right = x > left ? 1 : 0;
+  const below = y > top ? first + columns : first;
+  const upper = values[first] + (x - left) * (values[first + right] - values[first]);
+  const lower = values[below] + (x - left) * (values[below + right] - values[below]);
+  return upper + (y - top) * (lower - upper);
 }
 
 /** Fills in the heights at some shares of the way from one spot to another. */
@@ -51,27 +41,10 @@ export function readProfile(
   shares: Float64Array,
   heightsM: Float64Array,
 ): void {
-  const { values, columns: width } = terrain;
-  const { column, row } = from;
-  const columns = to.column - column;
-  const rows = to.row - row;
-  if (!isInside(terrain, from) || !isInside(terrain, to)) {
-    shares.forEach(
-      (share, point) => (heightsM[point] = heightAt(terrain, column + share * columns, row + share * rows)),
-    );
-    return;
-  }
-  // This loop is a third of all the ground's work, so it does without the tests for an edge.
-  for (let point = 0; point < shares.length; point++) {
-    const x = column + shares[point] * columns;
-    const y = row + shares[point] * rows;
-    const first = Math.imul(y | 0, width) + (x | 0);
-    heightsM[point] = between(values, first, 1, first + width, x - (x | 0), y - (y | 0));
-  }
-}
-
-function isInside({ columns, rows }: Terrain, { column, row }: Spot): boolean {
-  return column >= 0 && column < columns - 1 && row >= 0 && row < rows - 1;
+  const columns = to.column - from.column;
+  const rows = to.row - from.row;
+  for (let point = 0; point < shares.length; point++)
+    heightsM[point] = heightAt(terrain, from.column + shares[point] * columns, from.row + shares[point] * rows);
 }
 
 /** TR 38.901 already holds the loss from the roofs down to the street, so paths end this far above the user's ground. */
@@ -79,6 +52,9 @@ export const ROOF_M = 10;
 
 /** A profile has about a point for each cell that it crosses, within these counts. */
 const POINTS = { step: 8, least: 16, most: 160 };
+
+/** The further masts hardly ever serve, and take most of the time. Their profiles have a point for every second cell. */
+const PATHS_READ_CLOSELY = 8;
 
 const EVEN_POINTS = Array.from({ length: POINTS.most / POINTS.step + 1 }, (_, size) => {
   const count = Math.max(POINTS.least, size * POINTS.step);
@@ -103,10 +79,12 @@ export class TerrainLoss {
     this.cellKm = terrain.cellLatitude * KM_PER_DEGREE;
   }
 
-  /** Writes one loss for each frequency, from `first` on. */
-  write(mast: Spot, mastM: number, user: Spot, lengthKm: number, lossesDb: Float64Array, first: number): void {
+  /** Writes one loss for each frequency. Paths are counted from the nearest mast's. */
+  write(mast: Spot, mastM: number, user: Spot, lengthKm: number, lossesDb: Float64Array, path: number): void {
     const { heightsM, perRootWavelengths } = this;
-    const points = EVEN_POINTS[Math.min(EVEN_POINTS.length - 1, Math.ceil(lengthKm / this.cellKm / POINTS.step))];
+    const first = path * perRootWavelengths.length;
+    const stepKm = path < PATHS_READ_CLOSELY ? this.cellKm : 2 * this.cellKm;
+    const points = EVEN_POINTS[Math.min(EVEN_POINTS.length - 1, Math.ceil(lengthKm / stepKm / POINTS.step))];
     readProfile(this.terrain, mast, user, points.shares, heightsM);
     const overHills = obstruction(points, heightsM, lengthKm, mast.heightM + mastM, user.heightM + ROOF_M);
     const overFlat =
