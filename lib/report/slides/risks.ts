@@ -1,10 +1,11 @@
-import { failedShare } from "@/lib/analysis/plan/recommend";
+import { failedShare, lateShare } from "@/lib/analysis/plan/recommend";
 import { affordablePlans, workPerProjection } from "@/lib/analysis/what-if/effort";
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
 import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
+import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { describeFailing, withFailing } from "@/lib/narrative/budget/failings";
+import { describeFailing, describeLateness, withFailing } from "@/lib/narrative/budget/failings";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
 import { OWN_LINKS_NOTE, RADIO_SWING_NOTE } from "@/lib/narrative/what-if/notes";
 import { describeSetting } from "@/lib/narrative/what-if/tornado";
@@ -36,7 +37,8 @@ function build(findings: Findings): SlideContent {
     : findings.scenario;
   const subject = reportSubject(findings);
   const tornado = rankSensitivity(scenario, subject, "cost");
-  const risks = rankRisks(tornado).slice(0, RISKS_SHOWN);
+  const ranked = rankRisks(tornado);
+  const risks = ranked.slice(0, RISKS_SHOWN);
   const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${RADIO_SWING_NOTE}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}${isLimitLeftOut ? ` ${WHOLE_NEED_NOTE}` : ""}`;
   if (risks.length === 0)
     return {
@@ -54,12 +56,19 @@ function build(findings: Findings): SlideContent {
   const cause = lateStep(worst)
     ? `that “${lateStep(worst)}” comes late: from ${at(worst)}`
     : `“${inputAt(worst.path, scenario).label}”: at ${at(worst)}`;
-  const harm = worst.failsUsers
-    ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
-    : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
+  const harm =
+    worst.failsUsers || added(worst) === 0
+      ? `, ${protocolLabel(subject)} ${describeFailing(worst)}`
+      : ` it adds ${money(worst)} to ${protocolLabel(subject)}'s cost`;
+  // Waiting costs nothing, so such a risk may have no bar to be seen.
+  const latest = leastBy(
+    ranked.slice(1).filter((risk) => risk.isLater && (added(risk) === 0 || lateShare(risk) > maxOf(risks, lateShare))),
+    (risk) => -lateShare(risk),
+  );
+  const wait = latest && `With “${setting(latest)}”, ${protocolLabel(subject)} ${describeLateness(latest.late!)}.`;
   return {
     headline: `The largest risk is ${cause}${harm}.`,
-    text: `${method} ${spreadText(scenario, subject)}`.trim(),
+    text: [wait, method, spreadText(scenario, subject)].filter(Boolean).join(" "),
     // A programme that is short of capital can hardly cost more, so its risks show in the demand that it fails.
     body: tornado.shortfall
       ? {
@@ -78,7 +87,7 @@ function build(findings: Findings): SlideContent {
           kind: "bars",
           axisTitle: `Added to the present cost (${scenario.budget.currency})`,
           bars: risks.map((risk) => ({
-            label: withFailing(setting(risk), risk),
+            label: withFailing(setting(risk), { ...risk, late: risk.isLater ? risk.late : undefined }),
             value: added(risk),
             text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
             colour: risk.failsUsers ? PRINT.danger : PRINT.muted,
