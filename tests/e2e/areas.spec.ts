@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { asciiGrid } from "../support/ascii-grid";
 import { hasSamples, sample } from "../support/samples";
 import { button, chooseFile, downloaded, expect, field, headline, mapDrawn, saved, test, type } from "./fixtures";
 
@@ -82,4 +83,44 @@ test("a census is asked for its year, gets boundaries and sites, and an edit car
     ["MultiPolygon", 2000],
     ["Point", "Ashby"],
   ]);
+});
+
+test("people and tiles of terrain go in through the dialog, are saved, and undo one by one", async ({ page }) => {
+  const dialog = page.getByRole("dialog");
+  const apply = async () => {
+    await button(page, "Apply").click();
+    await expect(dialog).toBeHidden();
+  };
+  const chooseGrids = async (kind, grids) => {
+    await button(page, "Import people or terrain").click();
+    await dialog.getByRole("button", { name: kind, exact: true }).click();
+    const files = Object.entries(grids).map(([name, text]) => ({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(text),
+    }));
+    await dialog.locator("input[type=file]").setInputFiles(files);
+  };
+  const layers = async () => {
+    await saved(page);
+    const id = new URL(page.url()).searchParams.get("scenario");
+    const { scenario } = await (await page.request.get(`/api/v1/scenarios/${id}`)).json();
+    return scenario.tiles.map(({ layer }) => layer);
+  };
+  await chooseFile(page, "Import sites", "Site,Latitude,Longitude\nA,44.05,11.05\nB,44.05,11.15");
+  await button(page, "Yes, all of them").click();
+  await apply();
+
+  await chooseGrids("People", { "density.asc": asciiGrid(() => 2) });
+  await expect(button(page, "Apply")).toBeDisabled();
+  await button(page, "People in each cell").click();
+  await expect(dialog.getByRole("status").first()).toContainText("6,000 people in 60 × 50 cells");
+  await apply();
+
+  await chooseGrids("Terrain", { "a.asc": asciiGrid(() => 100), "b.asc": asciiGrid(() => 200, { west: 11.12 }) });
+  await expect(dialog.getByRole("status").first()).toContainText("Heights from 100 to 200 m, in 120 × 50 cells");
+  await apply();
+  expect(await layers()).toEqual(["terrain", "people"]);
+  await button(page, "Undo").click();
+  expect(await layers()).toEqual(["people"]);
 });

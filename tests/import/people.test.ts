@@ -3,9 +3,10 @@ import { describe, expect, test } from "vitest";
 import { sumOf } from "@/lib/models/math/statistics";
 import { newScenario } from "@/lib/scenario/examples";
 import { peoplePointsFrom } from "@/lib/scenario/tiles";
+import { asciiGrid } from "../support/ascii-grid";
 import { cellwise, scratchFile, startServer } from "../support/command";
 import { lacksGdal } from "../support/gdal";
-import { asciiGrid, byGdal, importedGrid, tryGrids, withSitesAt } from "../support/grids";
+import { byGdal, importedGrid, tryGrids, withSitesAt } from "../support/grids";
 import { hasSamples, sample } from "../support/samples";
 import { scenarioWith } from "../support/scenarios";
 

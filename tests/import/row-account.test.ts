@@ -28,11 +28,11 @@ const TABLES = {
   },
   people: {
     header: "Latitude,Longitude,People",
-    needed: ["48.4,-1.2,100", "48.4,1.2,200"],
+    needed: ["48.5,-1.2,100", "48.5,1.2,200"],
     rows: {
-      [USED]: (at) => `48.4${at}1,0.5,30`,
-      [BAD]: (at) => `48.4${at}1,0.5,-30`,
-      "no people": (at) => `48.4${at}1,0.5,0`,
+      [USED]: (at) => `48.50${at}1,0.5,30`,
+      [BAD]: (at) => `48.50${at}1,0.5,-30`,
+      "no people": (at) => `48.50${at}1,0.5,0`,
       "outside the scenario": (at) => `10.${at}1,10.5,30`,
     },
     shown: ({ people }) => people.points,

@@ -3,9 +3,10 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fileInMemory } from "@/lib/import/grids/grid-file";
 import { importFile } from "@/lib/import/import";
+import { asciiGrid } from "../support/ascii-grid";
 import { lacksGdal } from "../support/gdal";
 import { box, zipped } from "../support/geodata";
-import { asciiGrid, byGdal, importedGrid, tryGrids, withSitesAt } from "../support/grids";
+import { byGdal, importedGrid, tryGrids, withSitesAt } from "../support/grids";
 import { hasSamples, sample } from "../support/samples";
 import { scenarioWith } from "../support/scenarios";
 

@@ -10,16 +10,6 @@ import { peopleGridFrom, terrainFrom } from "@/lib/scenario/tiles";
 import { scratchFolder } from "./command";
 import { scenarioWith } from "./scenarios";
 
-/** An ESRI ASCII grid whose values are a function of the middles of its cells. */
-export function asciiGrid(valueAt, { west = 11, south = 44, cell = 0.002, columns = 60, rows = 50 } = {}) {
-  const lines = Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) =>
-      valueAt(west + (column + 0.5) * cell, south + (rows - row - 0.5) * cell, column, row),
-    ).join(" "),
-  );
-  return `ncols ${columns}\nnrows ${rows}\nxllcorner ${west}\nyllcorner ${south}\ncellsize ${cell}\nNODATA_value -9999\n${lines.join("\n")}\n`;
-}
-
 /** The GeoTIFF that one of GDAL's programs makes of a grid. Flags are parted by spaces, or given one by one. */
 export function byGdal(program, source, flags, ...more) {
   const folder = scratchFolder();

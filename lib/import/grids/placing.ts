@@ -24,6 +24,7 @@ export interface Placed {
 
 const WGS84: RasterSystem = { definition: "EPSG:4326" };
 const SEEDS_ACROSS = 16;
+const EDGE_SAMPLES = 128;
 
 /** A datum's shift that varies by less than this over a file, about 10 m, moves it as a whole. */
 const SAME_SHIFT_DEGREES = 1e-4;
@@ -118,7 +119,15 @@ function projected({ columns, rows, coordinatesAt }: Raster, unproject: Unprojec
     const [longitude, latitude] = plain(column, row);
     return [longitudeNear(longitude, middle), latitude];
   };
-  const box = enclosing(seeds.map((seed) => pointBox(degreesAt(...seed))));
+  // Its edges are curves in degrees, so they are followed more closely.
+  const edges = Array.from({ length: EDGE_SAMPLES }, (_, step) => step / EDGE_SAMPLES).flatMap((share) =>
+    [0, 1].flatMap((side) => [degreesAt(share * columns, side * rows), degreesAt(side * columns, share * rows)]),
+  );
+  const places = [
+    ...seeds.map((seed) => degreesAt(...seed)),
+    ...edges.filter(([longitude]) => !Number.isNaN(longitude)),
+  ];
+  const box = enclosing(places.map(pointBox));
   // Samples say little of a file that holds a pole or reaches the edge of its projection.
   const isUnbounded = seeds.length < samples.length || box[2] - box[0] > 180;
   return {
