@@ -26,6 +26,17 @@ const TABLES = {
     rows: { [USED]: (at) => `S${at},Westby,48.5${at}1,-1.2`, [UNMATCHED]: (at) => `S${at},Nowhere,10.${at}1,10.5` },
     shown: ({ stations }) => stations,
   },
+  people: {
+    header: "Latitude,Longitude,People",
+    needed: ["48.5,-1.2,100", "48.5,1.2,200"],
+    rows: {
+      [USED]: (at) => `48.50${at}1,0.5,30`,
+      [BAD]: (at) => `48.50${at}1,0.5,-30`,
+      "no people": (at) => `48.50${at}1,0.5,0`,
+      "outside the scenario": (at) => `10.${at}1,10.5,30`,
+    },
+    shown: ({ people }) => people.points,
+  },
   sizes: {
     header: "Size,Count",
     needed: ["10,1", "20,1"],
@@ -65,8 +76,8 @@ function expectAccount({ rows, problem }, all) {
   expect([rows.read, rows.used, reasons(rows)]).toEqual([all.length, count(USED), leftOut]);
 }
 
-test("each kind but counters has a property here", () => {
-  expect([...Object.keys(TABLES), "boundaries", "link", "counters"].sort()).toEqual(KIND_IDS.toSorted());
+test("each kind but counters and terrain has a property here", () => {
+  expect([...Object.keys(TABLES), "boundaries", "link", "counters", "terrain"].sort()).toEqual(KIND_IDS.toSorted());
 });
 
 test.each(Object.entries(TABLES))("%s: each row is counted under its fate", (kind, table) =>

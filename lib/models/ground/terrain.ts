@@ -53,6 +53,9 @@ export const ROOF_M = 10;
 /** A profile has about a point for each cell that it crosses, within these counts. */
 const POINTS = { step: 8, least: 16, most: 160 };
 
+/** The further masts hardly ever serve, and take most of the time. Their profiles have a point for every second cell. */
+const PATHS_READ_CLOSELY = 8;
+
 const EVEN_POINTS = Array.from({ length: POINTS.most / POINTS.step + 1 }, (_, size) => {
   const count = Math.max(POINTS.least, size * POINTS.step);
   return new ProfilePoints(Float64Array.from({ length: count - 1 }, (_, point) => (point + 1) / count));
@@ -76,10 +79,12 @@ export class TerrainLoss {
     this.cellKm = terrain.cellLatitude * KM_PER_DEGREE;
   }
 
-  /** Writes one loss for each frequency, from `first` on. */
-  write(mast: Spot, mastM: number, user: Spot, lengthKm: number, lossesDb: Float64Array, first: number): void {
+  /** Writes one loss for each frequency. Paths are counted from the nearest mast's. */
+  write(mast: Spot, mastM: number, user: Spot, lengthKm: number, lossesDb: Float64Array, path: number): void {
     const { heightsM, perRootWavelengths } = this;
-    const points = EVEN_POINTS[Math.min(EVEN_POINTS.length - 1, Math.ceil(lengthKm / this.cellKm / POINTS.step))];
+    const first = path * perRootWavelengths.length;
+    const stepKm = path < PATHS_READ_CLOSELY ? this.cellKm : 2 * this.cellKm;
+    const points = EVEN_POINTS[Math.min(EVEN_POINTS.length - 1, Math.ceil(lengthKm / stepKm / POINTS.step))];
     readProfile(this.terrain, mast, user, points.shares, heightsM);
     const overHills = obstruction(points, heightsM, lengthKm, mast.heightM + mastM, user.heightM + ROOF_M);
     const overFlat =

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { COVERAGE_OPERATIONS } from "./coverage";
+import { IMPORT_OPERATIONS } from "./import";
 import { JOB_OPERATIONS } from "./jobs";
 import { openApiDocument } from "./openapi";
 import type { Operations } from "./operation";
@@ -26,6 +27,7 @@ export const OPERATIONS: Operations = {
   ...RADIO_OPERATIONS,
   ...COVERAGE_OPERATIONS,
   ...SCENARIO_OPERATIONS,
+  ...IMPORT_OPERATIONS,
   ...REPORT_OPERATIONS,
   ...SESSION_OPERATIONS,
   ...JOB_OPERATIONS,

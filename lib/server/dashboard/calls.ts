@@ -6,7 +6,7 @@ import { accuracy, backhaul, backhaulLink, estimate, queue, queueEffect, simulat
 import { compare } from "./compare";
 import { coverage, coverageAt, coverageCsv, coverageFile, surveyCoverage } from "./coverage";
 import { idSchema } from "./drafts";
-import { columnGuide, importCounters, importFile } from "./import";
+import { columnGuide, importCounters, importFile, importGrids } from "./import";
 import { areaShapes, baseMap, boundaryShapes, placeFigures, siteShapes } from "./map";
 import { addMember, changeMember, members, removeMember } from "./members";
 import { fileTimes } from "./file-times";
@@ -73,6 +73,7 @@ export const WRITES = {
   editArea,
   importFile,
   importCounters,
+  importGrids,
   simulate,
   uncertainty,
   queue,
