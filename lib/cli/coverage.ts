@@ -2,7 +2,13 @@ import { extname } from "node:path";
 import { Option, type Command } from "commander";
 import { z } from "zod";
 import { checkedFor } from "@/lib/analysis/coverage/moment";
-import { COVERAGE_FORMATS, COVERAGE_LAYERS, mapShape, placeSchema, type CoverageFormat } from "@/lib/analysis/coverage/query";
+import {
+  COVERAGE_FORMATS,
+  COVERAGE_LAYERS,
+  mapShape,
+  placeSchema,
+  type CoverageFormat,
+} from "@/lib/analysis/coverage/query";
 import { InputError } from "@/lib/common/input-error";
 import { coverageWork, prepareCoverage } from "@/lib/jobs/kinds/coverage";
 import { joinSharedMemo } from "@/lib/jobs/shared-memory";
@@ -10,7 +16,12 @@ import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatAzimuth } from "@/lib/narrative/coverage";
 import { formatBytes, formatCount, formatMbps, formatSeconds, formatShare, shorten } from "@/lib/narrative/format";
 import { formatDistance } from "@/lib/narrative/radio";
-import { coverageDocument, placeDocument, type CoverageDocument, type PlaceDocument } from "@/lib/report/coverage/document";
+import {
+  coverageDocument,
+  placeDocument,
+  type CoverageDocument,
+  type PlaceDocument,
+} from "@/lib/report/coverage/document";
 import { coverageFile } from "@/lib/report/coverage/file";
 import { readScenarioFile, writeBytes } from "./files";
 import { jsonOption, numberOption, validateOptions } from "./options";
@@ -81,7 +92,11 @@ function sayPlace({ serving, sites }: PlaceDocument): void {
     say();
     sayTable(
       ["Protocol", "Goodput", `Time for ${formatBytes(serving.fileBytes)}`],
-      serving.protocols.map(({ id, goodputMbps, downloadSeconds }) => [protocolLabel(id), formatMbps(goodputMbps), formatSeconds(downloadSeconds)]),
+      serving.protocols.map(({ id, goodputMbps, downloadSeconds }) => [
+        protocolLabel(id),
+        formatMbps(goodputMbps),
+        formatSeconds(downloadSeconds),
+      ]),
     );
   }
   if (sites.length === 0) return;
@@ -90,6 +105,10 @@ function sayPlace({ serving, sites }: PlaceDocument): void {
     ["Strongest sites", "Distance", "Terrain loss"],
     sites
       .slice(0, LISTED.sites)
-      .map(({ site, distanceM, terrainLossDb }) => [shorten(site, 40), formatDistance(distanceM), `${Math.round(terrainLossDb)} dB`]),
+      .map(({ site, distanceM, terrainLossDb }) => [
+        shorten(site, 40),
+        formatDistance(distanceM),
+        `${Math.round(terrainLossDb)} dB`,
+      ]),
   );
 }

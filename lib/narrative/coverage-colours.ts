@@ -57,10 +57,12 @@ export const COVERAGE_CLASSES: Record<Exclude<CoverageLayer, "sector">, Coverage
 };
 
 /** They only tell neighbours apart. */
-export const SECTOR_COLOURS = "#7fb8e0 #f4b26b #8fd08a #e78a8a #b89ad9 #e8d96b #6fcfc4 #f0a8d0 #c4a484 #a9c25d #8c96e6 #d9775a".split(" ");
+export const SECTOR_COLOURS =
+  "#7fb8e0 #f4b26b #8fd08a #e78a8a #b89ad9 #e8d96b #6fcfc4 #f0a8d0 #c4a484 #a9c25d #8c96e6 #d9775a".split(" ");
 
 export function coverageLegend(layer: CoverageLayer): MapKey[] {
-  if (layer === "sector") return [{ label: "Each patch of colour is one sector", colour: SECTOR_COLOURS[0] }, NO_SIGNAL];
+  if (layer === "sector")
+    return [{ label: "Each patch of colour is one sector", colour: SECTOR_COLOURS[0] }, NO_SIGNAL];
   const keys = COVERAGE_CLASSES[layer].map(({ label, colour }) => ({ label, colour }));
   return layer === "chance" ? keys : [...keys, NO_SIGNAL];
 }

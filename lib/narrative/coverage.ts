@@ -17,8 +17,10 @@ export function formatAzimuth(degrees: number): string {
 /** `when` is a year of the programme. Without it, the sentence is about today. */
 export function coverageHeadline({ coverage, sectors, overLimit, areas }: CoverageSummary, when?: string): string {
   const users = areas.offGround > 0 ? "the users on the ground" : "users";
-  const signal = coverage === undefined ? "No users are on the ground" : `${formatChance(coverage)} of ${users} have a signal`;
-  const load = overLimit === 0 ? "no sector is" : `${someOf(overLimit, sectors, "sector")} ${overLimit === 1 ? "is" : "are"}`;
+  const signal =
+    coverage === undefined ? "No users are on the ground" : `${formatChance(coverage)} of ${users} have a signal`;
+  const load =
+    overLimit === 0 ? "no sector is" : `${someOf(overLimit, sectors, "sector")} ${overLimit === 1 ? "is" : "are"}`;
   return `${capitalised(signal)}; ${load} over the limit${when ? ` in ${when}` : ""}.`;
 }
 
@@ -61,7 +63,11 @@ export function describeGroundTo({ profile, isBeyondTerrain }: PlaceCoverage, is
   if (!profile || isFlat) return [];
   const lossDb = Math.round(profile.terrainLossDb);
   return [
-    lossDb === 0 ? "The ground in between adds no loss." : `The ground in between adds about ${formatCount(lossDb)} dB of loss.`,
-    ...(isBeyondTerrain ? ["This place lies beyond the terrain, which is taken to go on at the height of its edge."] : []),
+    lossDb === 0
+      ? "The ground in between adds no loss."
+      : `The ground in between adds about ${formatCount(lossDb)} dB of loss.`,
+    ...(isBeyondTerrain
+      ? ["This place lies beyond the terrain, which is taken to go on at the height of its edge."]
+      : []),
   ];
 }

@@ -35,7 +35,7 @@ test("a choice does not cancel a page on its way, and Back returns to the choice
   await page.goto("/compare?scenario=paper");
   await expect(choice(page, "Second scenario")).toBeVisible();
   const release = await holdNextPage(page);
-  await tab(page, "Areas");
+  await tab(page, "Network");
   await choice(page, "Second scenario").selectOption("rural");
   await expect(page).toHaveURL(/second=rural/);
   release();
@@ -74,7 +74,7 @@ test("a job that starts after its page was left stays out of the next page's add
   await page.route("**/api/**", (route) => (/simulat/i.test(route.request().url()) ? start(route) : route.continue()));
   await button(page, /^Run/).first().click();
   const route = await started;
-  await tab(page, "Areas");
+  await tab(page, "Network");
   await expect(page).toHaveURL("/areas?scenario=paper");
   const answered = page.waitForEvent("requestfinished", (request) => request === route.request());
   await route.continue();

@@ -5,6 +5,7 @@ const PAGES = [
   "/",
   "/areas?scenario=region",
   "/sites?scenario=counters",
+  "/coverage",
   "/budget",
   "/accuracy",
   "/simulation",

@@ -43,8 +43,7 @@ test("a first visit opens on an example's result, and offers the others", async 
   await expect(headline(page)).toContainText("stations where CUBIC needs");
   await expect(page.getByRole("navigation", { name: "Pages" }).getByRole("link")).toHaveText([
     "Plan",
-    "Areas",
-    "Sites",
+    "Network",
     "Budget",
     "What if",
     "Checks",

@@ -64,7 +64,7 @@ function Canvas({ base: { style, credit, hasGaps }, onFail, ...scene }: LiveMapP
       <IconButton
         icon={Scan}
         look="plain"
-        label="Show the whole network"
+        label={scene.cover ? "Show the whole map" : "Show the whole network"}
         className="absolute top-2.5 left-2.5"
         onClick={() => planMap?.fit()}
       />

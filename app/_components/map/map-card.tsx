@@ -1,5 +1,4 @@
 import { Download } from "lucide-react";
-import dynamic from "next/dynamic";
 import { parseAsInteger, parseAsStringLiteral } from "nuqs";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { useSettings } from "@/app/_client/editor";
@@ -22,16 +21,12 @@ import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Settings } from "@/lib/scenario/settings";
 import { DrawnMap } from "./drawn-map";
+import { LiveMap } from "./lazy-live-map";
 import { MapLoading } from "./map-loading";
-import { placeOf, type Place, type Scene } from "./scene";
+import { hasWebGl, placeOf, type Place, type Scene } from "./scene";
 import { YearSlider } from "./year-slider";
 
 const HEIGHT = "h-[clamp(20rem,calc(100dvh-28rem),44rem)]";
-
-const LiveMap = dynamic(async () => (await import("./live-map")).LiveMap, {
-  ssr: false,
-  loading: MapLoading,
-});
 
 const PARAMS = { colour: parseAsStringLiteral(Object.keys(MAP_MEASURES) as MapMeasure[]), year: parseAsInteger };
 
@@ -163,10 +158,4 @@ function caption(
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-function hasWebGl(): boolean {
-  const context = document.createElement("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return Boolean(context);
 }

@@ -9,6 +9,7 @@ import {
   type StyleSpecification,
 } from "maplibre-gl";
 import { boundaryOfArea, type Geography, type MapBounds } from "@/lib/analysis/map/geography";
+import { CoverLayer, ON_COVER } from "./cover-layer";
 import {
   boundaryFeatures,
   drawnSectors,
@@ -31,6 +32,7 @@ const REACH = 4;
 export class PlanMap {
   readonly map: MapLibre;
   private shown?: Scene;
+  private cover?: CoverLayer;
   private outlines: number[] = [];
   private sectors: DrawnSector[] = [];
   private painted: Partial<Record<SourceId, readonly (string | undefined)[]>> = {};
@@ -62,7 +64,7 @@ export class PlanMap {
     this.map.addControl(new NavigationControl({ showCompass: false })).addControl(new ScaleControl());
     this.map.on("click", (event) => this.shown?.onSelect(this.placeAt(event)));
     this.map.on("mousemove", (event) => {
-      if (!this.map.isMoving()) this.map.getCanvas().style.cursor = this.placeAt(event) ? "pointer" : "";
+      if (!this.map.isMoving() && !this.cover) this.map.getCanvas().style.cursor = this.placeAt(event) ? "pointer" : "";
     });
   }
 
@@ -95,7 +97,8 @@ export class PlanMap {
     const isNewChoice = selected?.kind !== before?.selected?.kind || selected?.position !== before?.selected?.position;
     if (isNewGround || isNewChoice) this.setData("selection", selectionFeatures(geography, selected));
     if (isNewChoice && selected) this.bringIntoView(geography, selected);
-    return isNewGround || isNewChoice || colours !== before.colours;
+    const isNewCover = scene.cover !== undefined && (this.cover ??= new CoverLayer(this.map)).show(scene.cover);
+    return isNewGround || isNewChoice || isNewCover || colours !== before.colours;
   }
 
   fit(): void {
@@ -106,11 +109,14 @@ export class PlanMap {
   restyle(): void {
     if (!this.shown) return;
     const { areas, sites } = this.shown.geography;
+    // A coverage map is light in either theme, and so is what lies on it.
     const palette = pagePalette();
-    const [ground, plan] = [groundLayers(palette), planLayers(palette, { areas: areas.length, sites: sites.length })];
+    const onTop = this.shown.cover ? { ...palette, ...ON_COVER } : palette;
+    const [ground, plan] = [groundLayers(palette), planLayers(onTop, { areas: areas.length, sites: sites.length })];
     for (const { id } of [...ground, ...plan]) if (this.map.getLayer(id)) this.map.removeLayer(id);
     for (const layer of ground) this.map.addLayer(layer, this.base?.layers[0]?.id);
     for (const layer of plan) this.map.addLayer(layer);
+    this.cover?.restack();
   }
 
   private setData(id: SourceId, data: FeatureCollection): void {

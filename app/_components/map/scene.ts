@@ -1,7 +1,9 @@
 import type { FeatureCollection } from "geojson";
 import { feature } from "topojson-client";
 import type { Geography, MapArea, MapBounds, MapSite } from "@/lib/analysis/map/geography";
+import type { LonLat } from "@/lib/models/math/polygons";
 import type { PlaceColours } from "@/lib/narrative/map-colours";
+import type { Overlay } from "@/lib/report/coverage/drawing";
 import type { MapPalette } from "@/lib/report/map/drawing";
 import type { Boundary } from "@/lib/scenario/boundary";
 
@@ -20,6 +22,19 @@ export interface Scene {
   fullestSectors: (number | null)[];
   selected?: Place;
   onSelect(place?: Place): void;
+  /** With it, the map is one of coverage, on which any point can be chosen. */
+  cover?: Cover;
+}
+
+export interface Cover {
+  overlay: Overlay;
+  /** The chosen point, and then its mast if it has one. */
+  path: LonLat[];
+  onChoose(point: LonLat): void;
+  /** With nothing when the pointer leaves. */
+  onPoint(point?: LonLat): void;
+  /** Told what is in view, after each move. */
+  onView(bounds: MapBounds): void;
 }
 
 export function placeOf({ areas, sites }: Geography, { kind, position }: Place): MapArea | MapSite | undefined {
@@ -42,4 +57,10 @@ export function pagePalette(): Omit<MapPalette, "uncoloured"> & { ink: string } 
 export async function loadCountries(): Promise<FeatureCollection> {
   const world = (await import("world-atlas/countries-50m.json")).default as unknown as Parameters<typeof feature>[0];
   return feature(world, world.objects.countries) as FeatureCollection;
+}
+
+export function hasWebGl(): boolean {
+  const context = document.createElement("canvas").getContext("webgl2");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return Boolean(context);
 }

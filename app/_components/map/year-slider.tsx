@@ -6,17 +6,22 @@ import { yearLabel, type Budget } from "@/lib/scenario/inputs/budget";
 
 const STEP_MS = 900;
 
+export const TODAY = -1;
+
 interface YearSliderProps {
   budget: Budget;
   year: number;
+  /** Whether it starts at `TODAY`, before anything is bought. */
+  startsToday?: boolean;
   /** Playing waits for each year to be drawn. */
   isDrawn: boolean;
   onChange(year: number): void;
 }
 
-export function YearSlider({ budget, year, isDrawn, onChange }: YearSliderProps): ReactNode {
+export function YearSlider({ budget, year, startsToday, isDrawn, onChange }: YearSliderProps): ReactNode {
   const [isStarted, setStarted] = useState(false);
-  const last = budget.years - 1;
+  const [first, last] = [startsToday ? TODAY : 0, budget.years - 1];
+  const labelOf = (each: number): string => (each === TODAY ? "Today" : yearLabel(budget, each));
   const advance = useEffectEvent(() => {
     onChange(Math.min(last, year + 1));
     if (year + 1 >= last) setStarted(false);
@@ -26,10 +31,10 @@ export function YearSlider({ budget, year, isDrawn, onChange }: YearSliderProps)
     return () => clearTimeout(timer);
   }, [isStarted, isDrawn, year]);
   const toggle = (): void => {
-    if (!isStarted && year === last) onChange(0);
+    if (!isStarted && year === last) onChange(first);
     setStarted(!isStarted);
   };
-  if (last === 0) return null;
+  if (last === first) return null;
   return (
     <div className="flex items-center gap-3">
       <IconButton
@@ -41,7 +46,8 @@ export function YearSlider({ budget, year, isDrawn, onChange }: YearSliderProps)
       <input
         type="range"
         aria-label="Year"
-        aria-valuetext={yearLabel(budget, year)}
+        aria-valuetext={labelOf(year)}
+        min={first}
         max={last}
         value={year}
         onChange={({ target }) => {
@@ -53,7 +59,7 @@ export function YearSlider({ budget, year, isDrawn, onChange }: YearSliderProps)
       <Select
         label="Year on the map"
         value={String(year)}
-        options={Array.from({ length: budget.years }, (_, each) => [String(each), yearLabel(budget, each)])}
+        options={Array.from({ length: last + 1 - first }, (_, step) => [String(first + step), labelOf(first + step)])}
         onChange={(text) => onChange(Number(text))}
       />
     </div>

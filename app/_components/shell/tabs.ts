@@ -1,5 +1,11 @@
 export type Tab = [page: string, label: string];
 
+export const NETWORK: Tab[] = [
+  ["/areas", "Areas"],
+  ["/sites", "Sites"],
+  ["/coverage", "Coverage"],
+];
+
 export const CHECKS: Tab[] = [
   ["/simulation", "Simulation"],
   ["/network", "Congestion"],
@@ -9,8 +15,7 @@ export const CHECKS: Tab[] = [
 
 export const TABS: Tab[] = [
   ["/", "Plan"],
-  ["/areas", "Areas"],
-  ["/sites", "Sites"],
+  [NETWORK[0][0], "Network"],
   ["/budget", "Budget"],
   ["/what-if", "What if"],
   [CHECKS[0][0], "Checks"],
@@ -19,5 +24,6 @@ export const TABS: Tab[] = [
 
 /** The page of the tab that a path lies under. */
 export function tabOf(pathname: string): string {
-  return CHECKS.some(([page]) => page === pathname) ? CHECKS[0][0] : `/${pathname.split("/")[1]}`;
+  const group = [NETWORK, CHECKS].find((tabs) => tabs.some(([page]) => page === pathname));
+  return group ? group[0][0] : `/${pathname.split("/")[1]}`;
 }

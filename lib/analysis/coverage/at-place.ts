@@ -55,7 +55,12 @@ export function coverageAtPlace(moment: Moment, place: Place): PlaceCoverage {
   countWork(DRAWS * WORK_PER_DRAW);
   const scene = sceneOf(groundInputs(scenario));
   const standing = sizing.network.ground!.sectors;
-  const sampleToday = placeSampler(scene, scenario.radio, scenario.traffic.nrShare ?? 1, (sector) => standing[sector].carriers);
+  const sampleToday = placeSampler(
+    scene,
+    scenario.radio,
+    scenario.traffic.nrShare ?? 1,
+    (sector) => standing[sector].carriers,
+  );
   const today = sampleToday(place, DRAWS, true);
   const { sector, mbps, area } =
     moment.year === undefined || today.sector < 0
@@ -68,7 +73,9 @@ export function coverageAtPlace(moment: Moment, place: Place): PlaceCoverage {
     distanceM: paths.groundM[path],
     terrainLossDb: paths.terrainDb[path * scene.layout.frequenciesMhz.length],
   });
-  const bestFirst = [...paths.masts.keys()].sort((first, second) => today.couplingsDb![second] - today.couplingsDb![first]);
+  const bestFirst = [...paths.masts.keys()].sort(
+    (first, second) => today.couplingsDb![second] - today.couplingsDb![first],
+  );
   const ownPath: number | undefined = sector < 0 ? bestFirst[0] : paths.masts.indexOf(standing[sector].mast);
 
   const serving = (): Serving => {
@@ -96,12 +103,21 @@ export function coverageAtPlace(moment: Moment, place: Place): PlaceCoverage {
   };
 }
 
-function groundBetween({ world: { terrain, masts } }: Scene, mast: number, place: Place): Omit<Profile, keyof HeardSite> {
+function groundBetween(
+  { world: { terrain, masts } }: Scene,
+  mast: number,
+  place: Place,
+): Omit<Profile, keyof HeardSite> {
   const { longitude, latitude, heightM } = masts[mast];
   const heightsM = new Float64Array(PROFILE_SHARES.length);
   if (terrain) {
     const [from, to] = [spotAt(terrain, longitude, latitude), spotAt(terrain, place.longitude, place.latitude)];
     readProfile(terrain, from, to, PROFILE_SHARES, heightsM);
   }
-  return { longitude, latitude, mastHeightM: heightM, heightsM: Array.from(heightsM, (metres) => Math.round(10 * metres) / 10) };
+  return {
+    longitude,
+    latitude,
+    mastHeightM: heightM,
+    heightsM: Array.from(heightsM, (metres) => Math.round(10 * metres) / 10),
+  };
 }

@@ -48,7 +48,9 @@ function networkBounds({ layout, inputs }: Scene): MapBounds {
   };
   const outlines = new Map(inputs.boundaries?.map(({ area, polygons }) => [area, polygons]));
   const { people, terrain } = inputs.ground;
-  const known = [people?.kind === "grid" && people, terrain].flatMap((grid) => (grid ? [boxOf(frameBounds(grid))] : []));
+  const known = [people?.kind === "grid" && people, terrain].flatMap((grid) =>
+    grid ? [boxOf(frameBounds(grid))] : [],
+  );
   const ofAreas = inputs.areas.flatMap((area, position) => {
     const [place, outline] = [layout.places[position], outlines.get(areaKey(area))];
     if (!place) return [];
@@ -61,6 +63,14 @@ function networkBounds({ layout, inputs }: Scene): MapBounds {
     (corners, [low, high]) => corners.map(([x, y]): LonLat => [clamp(x, low[0], high[0]), clamp(y, low[1], high[1])]),
     ofAreas,
   );
-  const [west, south, east, north] = ringBounds([...cut, ...layout.masts.flatMap((mast) => around(mast, AROUND_MAST_M))]);
-  return [west, clamp(south, -FURTHEST_LATITUDE, FURTHEST_LATITUDE - 1), east, clamp(north, 1 - FURTHEST_LATITUDE, FURTHEST_LATITUDE)];
+  const [west, south, east, north] = ringBounds([
+    ...cut,
+    ...layout.masts.flatMap((mast) => around(mast, AROUND_MAST_M)),
+  ]);
+  return [
+    west,
+    clamp(south, -FURTHEST_LATITUDE, FURTHEST_LATITUDE - 1),
+    east,
+    clamp(north, 1 - FURTHEST_LATITUDE, FURTHEST_LATITUDE),
+  ];
 }

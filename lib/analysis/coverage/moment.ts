@@ -91,7 +91,11 @@ export function summaryOf({ scenario, sizing, sectors }: Moment): CoverageSummar
     overLimit: sumOf(sectors, ({ isOverLimit }) => +isOverLimit),
     measured: sumOf(sectors, ({ isMeasured }) => +isMeasured),
     isFlat: !scenario.ground.terrain,
-    areas: { onGround, even: hearing.evenAreas, offGround: sumOf(scenario.areas, ({ users }) => +(users > 0)) - onGround },
+    areas: {
+      onGround,
+      even: hearing.evenAreas,
+      offGround: sumOf(scenario.areas, ({ users }) => +(users > 0)) - onGround,
+    },
     sitesWithoutPosition: scenario.sites!.length - layout.masts.length,
   };
 }

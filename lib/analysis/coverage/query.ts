@@ -18,7 +18,10 @@ function degrees(count: number, form: string): z.ZodType<number[], string> {
   return z
     .string()
     .transform((text) => text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part))))
-    .refine((parts) => parts.length === count && parts.every(Number.isFinite), { error: `must be ${form}`, abort: true });
+    .refine((parts) => parts.length === count && parts.every(Number.isFinite), {
+      error: `must be ${form}`,
+      abort: true,
+    });
 }
 
 export const placeSchema = degrees(2, "a latitude and a longitude in degrees, such as -22.41,-47.56")
@@ -29,7 +32,8 @@ export const placeSchema = degrees(2, "a latitude and a longitude in degrees, su
 const windowSchema = degrees(4, "two corners as south,west,north,east in degrees")
   .refine(([south, west, north, east]) => south < north && west < east, "must have its south-west corner first")
   .refine(
-    ([south, west, north, east]) => Math.max(-south, north) <= FURTHEST_LATITUDE && Math.max(-west, east, east - west) <= 360,
+    ([south, west, north, east]) =>
+      Math.max(-south, north) <= FURTHEST_LATITUDE && Math.max(-west, east, east - west) <= 360,
     `must lie within ${FURTHEST_LATITUDE}° of the equator, and go round the earth no more than once`,
   )
   .transform(([south, west, north, east]): [number, number, number, number] => [west, south, east, north]);

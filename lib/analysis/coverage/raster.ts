@@ -121,7 +121,10 @@ function goodputFinder(scenario: Scenario): (id: ProtocolId, link: number, leftM
     const step = Math.round(STEPS_PER_DOUBLING * Math.log2(leftMbps));
     const byStep = ((known[id] ??= [])[link] ??= new Map());
     if (!byStep.has(step))
-      byStep.set(step, goodput(PROTOCOLS[id], pathWithin(scenario, link, 2 ** (step / STEPS_PER_DOUBLING))).goodputMbps);
+      byStep.set(
+        step,
+        goodput(PROTOCOLS[id], pathWithin(scenario, link, 2 ** (step / STEPS_PER_DOUBLING))).goodputMbps,
+      );
     return byStep.get(step)!;
   };
 }

@@ -16,7 +16,10 @@ export class Canvas implements Bitmap {
   }
 
   /** Stretches a bitmap that has a palette over a box. */
-  paste({ width, height, pixels, palette }: Bitmap, box: { x: number; y: number; width: number; height: number }): void {
+  paste(
+    { width, height, pixels, palette }: Bitmap,
+    box: { x: number; y: number; width: number; height: number },
+  ): void {
     for (let y = Math.ceil(box.y); y < box.y + box.height; y++) {
       const row = width * Math.floor(((y - box.y) / box.height) * height);
       for (let x = Math.ceil(box.x); x < box.x + box.width; x++) {
@@ -40,7 +43,9 @@ export class Canvas implements Bitmap {
         const [first, end] = [Math.min(y, nextY), Math.max(y, nextY)].map((each) => Math.ceil(each * SCANS - 0.5));
         for (let scan = Math.max(0, first); scan < Math.min(end, SCANS * this.height); scan++) {
           if (!crossings.has(scan)) crossings.set(scan, []);
-          crossings.get(scan)!.push([x + ((nextX - x) * ((scan + 0.5) / SCANS - y)) / (nextY - y), Math.sign(nextY - y)]);
+          crossings
+            .get(scan)!
+            .push([x + ((nextX - x) * ((scan + 0.5) / SCANS - y)) / (nextY - y), Math.sign(nextY - y)]);
         }
       });
     const covered = new Map<number, number>();

@@ -10,6 +10,7 @@ export interface Overlay {
 }
 
 const MOST_NAMED = 15;
+const SITE_RADIUS = 5;
 
 /** An overlay with the masts on it, for a report or a browser without WebGL. */
 export function coverageDrawing(
@@ -30,7 +31,16 @@ export function coverageDrawing(
     { areas: [], sites: shown, boundaries: [] },
     { areas: [], sites: shown.map(() => PRINT.ink) },
     shown.length <= MOST_NAMED ? shown : [],
-    { projection, width, height, palette: { sea: white, land: white, coast: PRINT.muted, uncoloured: white, edge: white } },
+    {
+      projection,
+      width,
+      height,
+      siteRadius: SITE_RADIUS,
+      palette: { sea: white, land: white, coast: PRINT.muted, uncoloured: white, edge: white },
+    },
   );
-  return { projection, drawing: { ...drawing, image: { href, x: left, y: top, width: right - left, height: bottom - top } } };
+  return {
+    projection,
+    drawing: { ...drawing, image: { href, x: left, y: top, width: right - left, height: bottom - top } },
+  };
 }

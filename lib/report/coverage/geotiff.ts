@@ -54,7 +54,9 @@ export function writeGeotiff(grid: Grid, description: string): Uint8Array {
       end += sizeOf(entry);
     }
     numbers.forEach((value, place) =>
-      type === "double" ? bytes.writeDoubleLE(value, start + size * place) : bytes.writeUIntLE(value, start + size * place, size),
+      type === "double"
+        ? bytes.writeDoubleLE(value, start + size * place)
+        : bytes.writeUIntLE(value, start + size * place, size),
     );
   });
   return bytes.subarray(0, end);

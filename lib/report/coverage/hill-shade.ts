@@ -24,7 +24,8 @@ export function hillShade(terrain: Terrain, longitudes: Float64Array, latitudes:
     for (let x = 0, at = y * width; x < width; x++, at++) {
       const left = Math.max(0, x - 1);
       const right = Math.min(width - 1, x + 1);
-      eastward[at] = (heightsM[y * width + right] - heightsM[y * width + left]) / (degreeM * (longitudes[right] - longitudes[left]));
+      eastward[at] =
+        (heightsM[y * width + right] - heightsM[y * width + left]) / (degreeM * (longitudes[right] - longitudes[left]));
       northward[at] = (heightsM[above * width + x] - heightsM[below * width + x]) / upM;
       slopes += Math.sqrt(eastward[at] ** 2 + northward[at] ** 2);
     }

@@ -14,7 +14,9 @@ export async function coverageKmz(raster: CoverageRaster): Promise<Uint8Array> {
   const { scenario } = raster.moment;
   const [west, south, east, north] = frameBounds(raster);
   const masts = mapSites(scenario).flatMap(({ name, point }) =>
-    point ? [`<Placemark><name>${escaped(name)}</name><Point><coordinates>${point}</coordinates></Point></Placemark>`] : [],
+    point
+      ? [`<Placemark><name>${escaped(name)}</name><Point><coordinates>${point}</coordinates></Point></Placemark>`]
+      : [],
   );
   const corner = 'x="0" y="1" xunits="fraction" yunits="fraction"';
   const kml = `<?xml version="1.0" encoding="UTF-8"?>
@@ -29,5 +31,9 @@ ${masts.join("\n")}
 </Folder>
 </Document></kml>
 `;
-  return zipSync({ "doc.kml": Buffer.from(kml), "map.png": writePng(paintRaster(raster, "degrees")), "legend.png": await legendPng(raster) });
+  return zipSync({
+    "doc.kml": Buffer.from(kml),
+    "map.png": writePng(paintRaster(raster, "degrees")),
+    "legend.png": await legendPng(raster),
+  });
 }

@@ -13,7 +13,10 @@ const STEPS_IN_CURVE = 5;
 /** The point at a share of the way along a Bézier curve. */
 function along(points: Pixel[], share: number): Pixel {
   if (points.length === 1) return points[0];
-  const between = ([x, y]: Pixel, at: number): Pixel => [points[at][0] + share * (x - points[at][0]), points[at][1] + share * (y - points[at][1])];
+  const between = ([x, y]: Pixel, at: number): Pixel => [
+    points[at][0] + share * (x - points[at][0]),
+    points[at][1] + share * (y - points[at][1]),
+  ];
   return along(points.slice(1).map(between), share);
 }
 
@@ -27,7 +30,9 @@ export async function letteringFor(whole: string): Promise<(text: string, size: 
       const font = fonts.find((each) => each.hasGlyphForCodePoint(code)) ?? fonts[0];
       const [glyph, scale] = [font.glyphForCodePoint(code), size / font.unitsPerEm];
       for (const { command, args } of glyph.path.commands as { command: string; args: number[] }[]) {
-        const points = args.flatMap((x, at): Pixel[] => (at % 2 ? [] : [[letters.width + scale * x, -scale * args[at + 1]]]));
+        const points = args.flatMap((x, at): Pixel[] =>
+          at % 2 ? [] : [[letters.width + scale * x, -scale * args[at + 1]]],
+        );
         const ring = letters.rings.at(-1)!;
         if (command === "moveTo") letters.rings.push(points);
         else if (points.length > 0) {

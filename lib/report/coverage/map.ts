@@ -18,7 +18,12 @@ export function overlayOf(raster: CoverageRaster): Overlay {
 }
 
 /** A raster with its masts, scale and legend. */
-export function coveragePicture(raster: CoverageRaster, width: number, height: number, overlay: Overlay = overlayOf(raster)): Picture {
+export function coveragePicture(
+  raster: CoverageRaster,
+  width: number,
+  height: number,
+  overlay: Overlay = overlayOf(raster),
+): Picture {
   return {
     kind: "map",
     drawing: coverageDrawing(overlay, mapSites(raster.moment.scenario), width, height).drawing,

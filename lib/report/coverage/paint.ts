@@ -27,7 +27,9 @@ export function paintRaster(raster: CoverageRaster, spacing: Spacing): Bitmap {
   const [top, bottom] = [north, south].map((latitude) => Math.asinh(Math.tan(latitude * RADIANS)));
   const latitudes = Float64Array.from({ length: height }, (_, y) => {
     const share = (y + 0.5) / height;
-    return spacing === "degrees" ? north + share * (south - north) : Math.atan(Math.sinh(top + share * (bottom - top))) / RADIANS;
+    return spacing === "degrees"
+      ? north + share * (south - north)
+      : Math.atan(Math.sinh(top + share * (bottom - top))) / RADIANS;
   });
   const shades = shadesOf(raster, spacing, longitudes, latitudes);
 
@@ -44,7 +46,12 @@ export function paintRaster(raster: CoverageRaster, spacing: Spacing): Bitmap {
   const pixels = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++) {
     const row = clamp((north - latitudes[y]) / raster.cellLatitude - 0.5, 0, rows - 1);
-    const [upper, lower, nearest, down] = [Math.floor(row) * columns, Math.ceil(row) * columns, Math.round(row) * columns, row % 1];
+    const [upper, lower, nearest, down] = [
+      Math.floor(row) * columns,
+      Math.ceil(row) * columns,
+      Math.round(row) * columns,
+      row % 1,
+    ];
     for (let x = 0; x < width; x++, at++) {
       let colour = ofCells[nearest + ((x / PIXELS_PER_CELL) | 0)];
       const column = clamp((x + 0.5) / PIXELS_PER_CELL - 0.5, 0, columns - 1);
@@ -66,13 +73,20 @@ function shadesOfColour(colour: string): Rgb[] {
   return Array.from({ length: SHADES.count }, (_, shade) => {
     const light = SHADES.darkest + (shade * (SHADES.brightest - SHADES.darkest)) / (SHADES.count - 1);
     // Held back, so that a colour in the shade is not taken for the next.
-    return rgbOf(colour).map((part) => Math.round(part + (light < 1 ? 0.42 * part : 0.6 * (255 - part)) * (light - 1))) as Rgb;
+    return rgbOf(colour).map((part) =>
+      Math.round(part + (light < 1 ? 0.42 * part : 0.6 * (255 - part)) * (light - 1)),
+    ) as Rgb;
   });
 }
 
 let last: { key: string; shades: Uint8Array } | undefined;
 
-function shadesOf(raster: CoverageRaster, spacing: Spacing, longitudes: Float64Array, latitudes: Float64Array): Uint8Array {
+function shadesOf(
+  raster: CoverageRaster,
+  spacing: Spacing,
+  longitudes: Float64Array,
+  latitudes: Float64Array,
+): Uint8Array {
   const key = [raster.scene.key, frameBounds(raster), raster.columns, spacing].join();
   if (last?.key === key) return last.shades;
   const shadeOf = (light: number): number =>
@@ -98,7 +112,8 @@ function sectorColours({ values, columns }: Grid): Uint8Array {
   const [colours, count] = [new Array<number>(), SECTOR_COLOURS.length];
   neighbours.forEach((earlier, sector) => {
     const taken = new Set([...earlier].map((other) => colours[other]));
-    colours[sector] = SECTOR_COLOURS.map((_, step) => (sector + step) % count).find((each) => !taken.has(each)) ?? sector % count;
+    colours[sector] =
+      SECTOR_COLOURS.map((_, step) => (sector + step) % count).find((each) => !taken.has(each)) ?? sector % count;
   });
   return Uint8Array.from(values, (sector) => (Number.isNaN(sector) ? 0 : 1 + colours[sector]));
 }

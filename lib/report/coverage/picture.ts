@@ -21,7 +21,10 @@ type Lettering = (text: string, size: number) => Letters;
 /** The map with its masts, scale and legend, as a PNG. */
 export async function coveragePng(raster: CoverageRaster): Promise<Uint8Array> {
   const height = Math.round(clamp((MAP.width * raster.rows) / raster.columns, MAP.lowest, MAP.highest));
-  const { drawing, legend, legendTitle } = coveragePicture(raster, MAP.width, height, { href: "", bounds: frameBounds(raster) });
+  const { drawing, legend, legendTitle } = coveragePicture(raster, MAP.width, height, {
+    href: "",
+    bounds: frameBounds(raster),
+  });
   const lettering = await letteringFor(JSON.stringify([drawing.labels, legend, legendTitle]));
   const canvas = new Canvas(MAP.width + legendSize(lettering, legendTitle, legend).width, height);
   canvas.paste(paintRaster(raster, "mercator"), drawing.image!);
@@ -46,7 +49,10 @@ export async function legendPng(raster: CoverageRaster): Promise<Uint8Array> {
 }
 
 function write(canvas: Canvas, { rings }: Letters, left: number, baseline: number, colour: string = PRINT.ink): void {
-  canvas.fill(rings.map((ring) => ring.map(([x, y]): Pixel => [left + x, baseline + y])), colour);
+  canvas.fill(
+    rings.map((ring) => ring.map(([x, y]): Pixel => [left + x, baseline + y])),
+    colour,
+  );
 }
 
 function legendSize(lettering: Lettering, title: string, legend: readonly MapKey[]): { width: number; height: number } {
@@ -55,10 +61,19 @@ function legendSize(lettering: Lettering, title: string, legend: readonly MapKey
     lettering(COVERAGE_PURPOSE, LEGEND.note).width,
     LEGEND.row + maxOf(legend, ({ label }) => lettering(label, LEGEND.text).width),
   );
-  return { width: Math.ceil(widest) + 2 * LEGEND.padding, height: (legend.length + 2) * LEGEND.row + 2 * LEGEND.padding };
+  return {
+    width: Math.ceil(widest) + 2 * LEGEND.padding,
+    height: (legend.length + 2) * LEGEND.row + 2 * LEGEND.padding,
+  };
 }
 
-function drawLegend(canvas: Canvas, lettering: Lettering, title: string, legend: readonly MapKey[], [x, y]: Pixel): void {
+function drawLegend(
+  canvas: Canvas,
+  lettering: Lettering,
+  title: string,
+  legend: readonly MapKey[],
+  [x, y]: Pixel,
+): void {
   const left = x + LEGEND.padding;
   const baselineOf = (row: number): number => Math.round(y + LEGEND.padding + LEGEND.swatch + row * LEGEND.row);
   write(canvas, lettering(title, LEGEND.title), left, baselineOf(0));

@@ -43,7 +43,8 @@ export function writePng({ width, height, pixels, palette }: Bitmap): Buffer {
   const rowBytes = pixels.length / height;
   // Each row starts with a zero, for no filter.
   const rows = new Uint8Array(pixels.length + height);
-  for (let row = 0; row < height; row++) rows.set(pixels.subarray(row * rowBytes, (row + 1) * rowBytes), row * (rowBytes + 1) + 1);
+  for (let row = 0; row < height; row++)
+    rows.set(pixels.subarray(row * rowBytes, (row + 1) * rowBytes), row * (rowBytes + 1) + 1);
   return Buffer.concat([
     SIGNATURE,
     chunk("IHDR", header),

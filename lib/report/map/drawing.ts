@@ -46,6 +46,8 @@ export interface MapSetting {
   height: number;
   palette: MapPalette;
   countries?: GeoPermissibleObjects;
+  /** The largest radius of a site's dot, where it must not hide what lies under it. */
+  siteRadius?: number;
 }
 
 /** More places than this are too many to outline, or to tell apart from afar. */
@@ -104,7 +106,7 @@ export function drawMap(
       sites.map(({ point }) => point),
       colours.sites,
       projection,
-      0.014 * height,
+      setting.siteRadius ?? 0.014 * height,
     ),
   ];
   const scale = scaleBar(setting);

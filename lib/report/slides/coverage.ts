@@ -29,7 +29,11 @@ function build({ scenario, includesSites }: Findings): SlideContent | undefined 
       widths: [1.7, 0.7, 1],
       rows: busiest
         .slice(0, SECTORS_LISTED)
-        .map(({ site, azimuthDegrees, utilisation }) => [shorten(site, 24), formatAzimuth(azimuthDegrees), formatShare(utilisation)]),
+        .map(({ site, azimuthDegrees, utilisation }) => [
+          shorten(site, 24),
+          formatAzimuth(azimuthDegrees),
+          formatShare(utilisation),
+        ]),
     },
   };
 }

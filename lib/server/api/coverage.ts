@@ -5,7 +5,12 @@ import { refuseField } from "@/lib/common/input-error";
 import { LIMITS } from "@/lib/common/limits";
 import { jsonPayloads, toPayload } from "@/lib/common/payload";
 import { coverageWork, prepareCoverage } from "@/lib/jobs/kinds/coverage";
-import { coverageDocument, placeDocument, type CoverageDocument, type PlaceDocument } from "@/lib/report/coverage/document";
+import {
+  coverageDocument,
+  placeDocument,
+  type CoverageDocument,
+  type PlaceDocument,
+} from "@/lib/report/coverage/document";
 import { COVERAGE_TYPES, coverageFile } from "@/lib/report/coverage/file";
 import { numbers, protocolIdSchema } from "@/lib/scenario/basics";
 import { parseScenario, scenarioSchema } from "@/lib/scenario/scenario";
@@ -65,7 +70,9 @@ const placeResponseSchema = z.object({
       protocols: z.array(z.object({ id: protocolIdSchema, ...numbers("goodputMbps", "downloadSeconds") })),
     })
     .nullable(),
-  profile: heardSite.extend({ ...numbers("latitude", "longitude", "mastHeightM"), heightsM: z.array(z.number()) }).nullable(),
+  profile: heardSite
+    .extend({ ...numbers("latitude", "longitude", "mastHeightM"), heightsM: z.array(z.number()) })
+    .nullable(),
   isBeyondTerrain: z.boolean(),
 }) satisfies z.ZodType<PlaceDocument>;
 
@@ -88,7 +95,9 @@ export const COVERAGE_OPERATIONS: Operations = {
       const body = await request.body(LIMITS.scenarioBytes);
       await coverageWork(await prepare(request, body, query))(request.lanes.longest, { signal: request.signal });
       const content = await answer(request, body, query);
-      return query.format ? new Reply(200, { "content-type": COVERAGE_TYPES[query.format] }, content) : jsonReply(content);
+      return query.format
+        ? new Reply(200, { "content-type": COVERAGE_TYPES[query.format] }, content)
+        : jsonReply(content);
     },
   },
 };

@@ -38,12 +38,15 @@ export const coverage = view(
     if (!hasPlacedSite(scenario)) return { lacksSites: true };
     const { scene, sampling } = samplingOf(checkedFor(scenario, query), query.within);
     const awaited = fingerprint(sampling);
-    if (awaited !== waited && missingParts(scene.inputs).work + missingSamples(scene, sampling).work > 0) return { awaited };
+    if (awaited !== waited && missingParts(scene.inputs).work + missingSamples(scene, sampling).work > 0)
+      return { awaited };
 
     const raster = coverageRaster(scenario, query);
     const { moment } = raster;
     const [summary, sectors] = [summaryOf(moment), listedSectors(moment)];
-    const busiest = [...sectors.keys()].sort((first, second) => sectors[second].utilisation - sectors[first].utilisation);
+    const busiest = [...sectors.keys()].sort(
+      (first, second) => sectors[second].utilisation - sectors[first].utilisation,
+    );
     const pages = Math.ceil(sectors.length / SECTORS_ON_PAGE);
     const shownPage = Math.min(page, pages - 1);
     const mastOf = (sector: number): Mast => scene.layout.masts[moment.sizing.network.ground!.sectors[sector].mast];

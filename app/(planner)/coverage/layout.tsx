@@ -1,0 +1,1 @@
+export { NetworkLayout as default } from "@/app/_components/shell/network-layout";

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Coverage" };
+
+export { CoveragePage as default } from "./coverage-page";
