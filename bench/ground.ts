@@ -6,6 +6,7 @@ import { scratchFile } from "@/tests/support/command";
 import { groundOf, onGround, placeAt } from "@/tests/support/ground";
 import { sample } from "@/tests/support/samples";
 import { commandCost, type Figure } from "./measure";
+import { againstSplat } from "./splat";
 
 const { lte800, lte1800, nr3500 } = COMMON_CARRIERS;
 const CENTRE = { longitude: 11, latitude: 44 };
@@ -42,5 +43,6 @@ export async function ground(): Promise<Figure[]> {
     { what: "Its memory", value: few.megabytes, unit: "MB", atMost: 1000 },
     { what: "Ten times the land and sites", value: many.seconds / few.seconds, unit: "×", atMost: 12 },
     ...saoPaulo(),
+    ...(await againstSplat()),
   ];
 }

@@ -8,8 +8,8 @@ import { cellwise, scratchFile } from "./support/command";
 const scenario = exampleScenario("region");
 const file = scratchFile("region.json", scenario);
 
-test("the library promises three functions", () => {
-  expect(Object.keys(library).sort()).toEqual(["parseScenario", "plan", "simulate"]);
+test("the library promises four functions", () => {
+  expect(Object.keys(library).sort()).toEqual(["coverage", "parseScenario", "plan", "simulate"]);
 });
 
 test.each([scenario, { version: 1 }])("plan gives the JSON of the command, case %#", (each) => {

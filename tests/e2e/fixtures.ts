@@ -52,3 +52,12 @@ export async function downloaded(page, trigger) {
 export async function mapDrawn(page) {
   await expect(page.locator(".maplibregl-map")).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
 }
+
+export async function withoutWebGl(page) {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+}

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { startServer } from "../support/command";
 import { box } from "../support/geodata";
-import { button, downloaded, expect, field, mapDrawn, test } from "./fixtures";
+import { button, downloaded, expect, field, mapDrawn, test, withoutWebGl } from "./fixtures";
 
 /** Rows of areas, north to south. On TCP the last needs 7 stations and has none, and the others have enough. */
 function strips(count) {
@@ -75,12 +75,7 @@ test("a click on the map scrolls a long table to its row", async ({ page, server
 });
 
 test("without WebGL the map is drawn, and still selects", async ({ page, server }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
-    };
-  });
+  await withoutWebGl(page);
   await open(page, server, strips(2));
   const map = page.getByRole("img", { name: "Map", exact: true });
   await expect(map).toContainText("Strip 2");

@@ -89,7 +89,9 @@ describeOnEachDatabase(({ create }) => {
     const before = await everything();
     for (const route of ROUTES.filter((each) => !SIGNING.includes(each))) {
       const reads =
-        route.startsWith("GET") || /^POST \/api\/v1\/(plan|radio)$/.test(route) || callRoutes(READS).includes(route);
+        route.startsWith("GET") ||
+        /^POST \/api\/v1\/(plan|radio|coverage)$/.test(route) ||
+        callRoutes(READS).includes(route);
       expect(reads ? [200, 400, 404] : [403], route).toContain((await visit(route, viewer)).status);
     }
     expect(await everything()).toEqual(before);

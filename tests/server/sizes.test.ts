@@ -55,6 +55,7 @@ function announce(method: string, path: string, bytes: number): Promise<[number,
 test.each([
   ["POST", "/api/v1/plan"],
   ["POST", "/api/v1/radio"],
+  ["POST", "/api/v1/coverage"],
   ["POST", "/api/v1/jobs"],
   ["POST", "/api/v1/scenarios"],
   ["PUT", "/api/v1/scenarios/any"],

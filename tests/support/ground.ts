@@ -48,3 +48,17 @@ export function groundOf({ centre, sideM, cellM = 100, heightAt, points }) {
     tiles: [...terrainTiles({ ...terrain, values }), ...(people ? peoplePointTiles(people) : [])],
   };
 }
+
+/** Two masts 3 km apart on a plain, and from 2 km north of them a ridge 400 m high that runs east and west. */
+export const belowRidge = (parts = {}) =>
+  onGround({
+    protocols: ["cubic", "bbr"],
+    link: { bandwidthMbps: 20, lossRate: 0.01 },
+    areas: [{ name: "Plain", users: 900, environment: "rural", areaKm2: 50, ...placeAt([0, 0]) }],
+    sites: [
+      { name: "West", ...placeAt([-1500, 0]), heightM: 30 },
+      { name: "East", ...placeAt([1500, 0]), heightM: 30 },
+    ],
+    ...groundOf({ sideM: 9000, heightAt: (_, north) => Math.max(0, 400 - Math.abs(north - 2400)) }),
+    ...parts,
+  });
