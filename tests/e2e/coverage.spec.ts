@@ -19,7 +19,8 @@ test("a map of coverage answers the pointer and the keyboard, follows the inputs
 
   const canvas = page.locator(".maplibregl-canvas");
   await canvas.press("Enter");
-  await expect(field(page, "Latitude, longitude")).toHaveValue("44,11");
+  // The middle of a Mercator map lies a metre north of the middle of its latitudes.
+  await expect(field(page, "Latitude, longitude")).toHaveValue("44.00001,11");
   await expect(page.getByText(/It comes most often from (West|East), 1.5 km away/)).toBeVisible();
   await expect(page.getByRole("group", { name: "What each protocol gives here" })).toContainText(
     /CUBIC.*Mbps.*BBR.*Mbps/,

@@ -77,7 +77,7 @@ export function CoverageMap({ figures, choices, place, isDrawn }: CoverageMapPro
   return (
     <Card title={figures.title} tools={tools}>
       <Failed error={error} onRetry={retry} />
-      <div className="group relative h-[clamp(22rem,calc(100dvh-23rem),70rem)] overflow-hidden rounded-md border">
+      <div className="group relative h-[clamp(22rem,calc(100dvh-20rem),70rem)] overflow-hidden rounded-md border">
         {!geography ? (
           !error && <MapLoading />
         ) : isLive ? (

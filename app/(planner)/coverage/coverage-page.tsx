@@ -80,9 +80,9 @@ function Results({ figures, choices, isDrawn }: { figures: Figures; choices: Cho
       </PageLead>
       <Failed error={exporting.error} />
       <Notices tone="info" texts={figures.gaps} />
-      <div className="grid grid-cols-[minmax(0,1fr)] items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
+      <div className="grid grid-cols-[minmax(0,1fr)] items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <CoverageMap figures={figures} choices={choices} place={place.data} isDrawn={isDrawn} />
-        <div className="space-y-4">
+        <div className="space-y-4 lg:row-span-2">
           <PlaceCard choices={choices} view={place} />
           <Card title="Try it">
             <DemandField />
@@ -90,8 +90,8 @@ function Results({ figures, choices, isDrawn }: { figures: Figures; choices: Cho
             <InputField path="radio.extraLossDb" hasSlider />
           </Card>
         </div>
+        <SectorTable figures={figures} choices={choices} />
       </div>
-      <SectorTable figures={figures} choices={choices} />
       <TwoColumns>
         <Card title="How far to trust it">
           <p>{COVERAGE_ERROR.join(" ")}</p>
