@@ -1,8 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { coverable } from "@/lib/analysis/coverage/moment";
+import { coverageRaster } from "@/lib/analysis/coverage/raster";
+import { DRAWS, samplingOf } from "@/lib/analysis/coverage/samples";
+import { cellCentre } from "@/lib/models/ground/grid";
 import { METRES_PER_DEGREE, narrowingAt } from "@/lib/models/ground/places";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
-import type { ScenarioInput } from "@/lib/scenario/scenario";
+import { parseScenario, type ScenarioInput } from "@/lib/scenario/scenario";
 import { terrainTiles } from "@/lib/scenario/tiles";
 import { scratchFile, scratchFolder } from "@/tests/support/command";
 import { commandCost, milliseconds, output, type Figure } from "./measure";
@@ -42,8 +46,8 @@ function oneMast(): ScenarioInput {
   };
 }
 
-/** The same mast and hills as SPLAT!'s files, whose longitudes count westwards. It gives the arguments. */
-function splatArguments(): (string | number)[] {
+/** The same mast and hills as SPLAT!'s files, whose longitudes count westwards. */
+function splatFolder(): string {
   const folder = scratchFolder();
   const heights = Array.from({ length: CELLS_IN_DEGREE ** 2 }, (_, at) =>
     heightAt(11 - (at % CELLS_IN_DEGREE) / CELLS_IN_DEGREE, 44 + Math.floor(at / CELLS_IN_DEGREE) / CELLS_IN_DEGREE),
@@ -54,32 +58,40 @@ function splatArguments(): (string | number)[] {
   write("mast.qth", ["Mast", MAST.latitude, 360 - MAST.longitude, `${MAST.heightM} meters`]);
   // Average ground, a temperate climate, 800 MHz, vertical polarisation, and the median of places and times.
   write("mast.lrp", [15, 0.005, 301, 800, 5, 1, 0.5, 0.5]);
-  return [
-    "-t",
-    join(folder, "mast.qth"),
-    "-d",
-    folder,
-    "-metric",
-    "-L",
-    1.5,
-    "-R",
-    RANGE_KM,
-    "-N",
-    "-o",
-    join(folder, "map.ppm"),
-  ];
+  return folder;
 }
 
+const SPLAT = `splat -t mast.qth -metric -L 1.5 -R ${RANGE_KM} -N -o map.ppm`.split(" ");
+
 export async function againstSplat(): Promise<Figure[]> {
-  const [flags, scenario] = [splatArguments(), scratchFile("mast.json", oneMast())];
-  const theirs = await milliseconds(() => output("splat", "splat", ...flags), 3, false);
-  const ours = await milliseconds(
-    () => commandCost("coverage", scenario, "--out", join(scratchFolder(), "map.tif")),
-    3,
-    false,
+  const [folder, scenario] = [splatFolder(), coverable(parseScenario(oneMast()))];
+  const theirs = await milliseconds(() => output("splat", "env", "--chdir", folder, ...SPLAT));
+  const { scene, sampling } = samplingOf(scenario);
+  const { frame } = sampling;
+  // What SPLAT! maps is one loss for each cell.
+  const losses = await milliseconds(() => {
+    const { listener, people } = scene;
+    const mix = people.mixAt(MAST, 0);
+    for (let row = 0; row < frame.rows; row++)
+      for (let column = 0; column < frame.columns; column++) {
+        listener.paths.moveTo(...cellCentre(frame, column, row));
+        listener.listen(0, mix);
+      }
+  });
+  // Each run has another neighbours' load, so that none finds its samples kept.
+  let runs = 0;
+  const map = await milliseconds(() =>
+    coverageRaster({ ...scenario, radio: { ...scenario.radio, neighbourLoad: 1 / ++runs } }, { layer: "chance" }),
   );
+  const { seconds } = commandCost("coverage", scratchFile("mast.json", scenario), "--out", join(folder, "map.tif"));
   return [
-    { what: "One mast's map to 10 km, by command", value: ours / 1000, unit: "s" },
-    { what: "Speed against SPLAT!", value: theirs / ours, unit: "×", atLeast: 5 },
+    { what: "One mast's map to 10 km, by command", value: seconds, unit: "s" },
+    {
+      what: `Its ${DRAWS} users in each cell, on one thread, against SPLAT!`,
+      value: theirs / map,
+      unit: "×",
+      atLeast: 5,
+    },
+    { what: "One loss in each cell, as SPLAT! has, against SPLAT!", value: theirs / losses, unit: "×" },
   ];
 }

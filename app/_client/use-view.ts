@@ -17,16 +17,21 @@ export interface View<Data> {
 const PATIENCE_MS = 2000;
 
 /** Follows a changing input with one request at a time, so that a dragged slider never builds a queue. */
-export function useCall<Name extends CallName>(name: Name, input: InputOf<Name>): View<OutputOf<Name>> {
-  const key = hashKey([name, input]);
-  const [asked, setAsked] = useState({ key, input });
+export function useCall<Name extends CallName>(
+  name: Name,
+  input: InputOf<Name>,
+  isWanted: boolean = true,
+): View<OutputOf<Name>> {
+  const key = hashKey([name, input, isWanted]);
+  const [asked, setAsked] = useState({ key, input, isWanted });
   const query = useQuery({
     queryKey: ["call", name, asked.input],
     queryFn: ({ signal }) => callInBatch(name, asked.input, signal),
+    enabled: asked.isWanted,
     staleTime: Infinity,
   });
-  if (asked.key !== key && !query.isFetching) setAsked({ key, input });
-  const moveOn = useEffectEvent(() => setAsked({ key, input }));
+  if (asked.key !== key && !query.isFetching) setAsked({ key, input, isWanted });
+  const moveOn = useEffectEvent(() => setAsked({ key, input, isWanted }));
   const isOutdated = asked.key !== key;
   useEffect(() => {
     const timer = isOutdated ? setTimeout(moveOn, PATIENCE_MS) : undefined;

@@ -26,9 +26,9 @@ const classes = (...steps: [from: number, label: string, colour: string][]): Cov
 export const COVERAGE_CLASSES: Record<Exclude<CoverageLayer, "sector">, CoverageClass[]> = {
   chance: classes(
     [0, "Under 20 %", NO_SIGNAL.colour],
-    [0.2, "20 to 50 %", RAMP[0]],
-    [0.5, "50 to 75 %", RAMP[1]],
-    [0.75, "75 to 90 %", RAMP[2]],
+    [0.2, "20 to 50", RAMP[0]],
+    [0.5, "50 to 75", RAMP[1]],
+    [0.75, "75 to 90", RAMP[2]],
     [0.9, "90 % or more", RAMP[3]],
   ),
   load: classes(

@@ -1,8 +1,6 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useDraft } from "@/app/_client/editor";
-import { callServer } from "@/app/_client/server";
-import type { View } from "@/app/_client/use-view";
+import { useCall, type View } from "@/app/_client/use-view";
 import { TextField } from "@/app/_components/fields/text-field";
 import { Card } from "@/app/_components/ui/card";
 import { Failed } from "@/app/_components/ui/states";
@@ -22,17 +20,8 @@ export function placeText([longitude, latitude]: LonLat): string {
 
 /** What a user gets at a place. It asks nothing while there is none. */
 export function usePlace(at: string | null, moment: Choices["moment"]): View<PlaceDocument> {
-  const input = { ...moment, at: at ?? undefined, draft: useDraft() };
-  const query = useQuery({
-    queryKey: ["call", "coverageAt", input],
-    // It is quick, and stopping it would cost the server a thread with its unpacked ground.
-    queryFn: () => callServer("coverageAt", input),
-    enabled: at !== null,
-    staleTime: Infinity,
-    placeholderData: keepPreviousData,
-  });
-  const retry = (): void => void query.refetch();
-  return { data: at === null ? undefined : query.data, error: query.error, isStale: query.isFetching, retry };
+  const view = useCall("coverageAt", { ...moment, at: at ?? undefined, draft: useDraft() }, at !== null);
+  return at === null ? { ...view, data: undefined } : view;
 }
 
 export function PlaceCard({ choices, view }: { choices: Choices; view: View<PlaceDocument> }): ReactNode {

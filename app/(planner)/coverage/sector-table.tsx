@@ -14,8 +14,8 @@ export function SectorTable({ figures, choices: { at, choose } }: { figures: Fig
     <Card title="Sectors, busiest first">
       <Table
         label="Sectors"
-        header={["Site", "Sector", "Users", "Capacity", "Utilisation", "Limit", ...(hasCounters ? ["Basis"] : [])]}
-        textColumns={[5, 6]}
+        header={["Site", "Sector", "Utilisation", "Limit", "Users", "Capacity", ...(hasCounters ? ["Basis"] : [])]}
+        textColumns={[3, 6]}
         className="max-h-96"
         selected={places.indexOf(at ?? "")}
         onSelect={(row) => choose({ at: places[row] })}
@@ -24,12 +24,12 @@ export function SectorTable({ figures, choices: { at, choose } }: { figures: Fig
             {shorten(site, 40)}
           </button>,
           formatAzimuth(azimuthDegrees),
-          formatCount(Math.round(users)),
-          capacityMbps > 0 ? formatMbps(capacityMbps) : "–",
           formatShare(utilisation),
           <span key="limit" className={isOverLimit ? "font-medium text-danger" : "text-muted"}>
             {isOverLimit ? "Over" : "Within"}
           </span>,
+          formatCount(Math.round(users)),
+          capacityMbps > 0 ? formatMbps(capacityMbps) : "–",
           ...(hasCounters ? [isMeasured ? "Measured" : "Modelled"] : []),
         ])}
       />
