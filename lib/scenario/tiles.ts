@@ -1,4 +1,5 @@
-import { unzlibSync, zlibSync } from "fflate";
+// The entry for Node loads threads, which the library must do without.
+import { unzlibSync, zlibSync } from "fflate/browser";
 import { refuseField } from "@/lib/common/input-error";
 import type { Grid, GridFrame, PeoplePoints, Terrain } from "@/lib/models/ground/grid";
 import type { Tile } from "./ground";
