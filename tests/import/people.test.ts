@@ -66,6 +66,14 @@ describe.skipIf(lacksGdal)("a projected grid", () => {
     expect([mean("longitude"), mean("latitude")]).toEqual([expect.closeTo(10, 4), expect.closeTo(52, 4)]);
   });
 
+  test("of the whole world is read up to the edge of its ellipse", async () => {
+    const rim = asciiGrid(() => 10, { west: 17e6, south: -2.2e6, cell: 5000, columns: 200, rows: 50 });
+    const file = byGdal("gdal_translate", rim, "-a_srs ESRI:54009");
+    const people = await peopleOf(file, {}, withSitesAt([179.2, -16.5], [-179.9, -17.3]));
+    // Those west of 180°, at 0.4 to the km², on a strip of 0.9° × 0.98°.
+    expect(everyone(people) / (0.4 * 0.9 * 106.4 * 0.98 * 111.2)).toBeCloseTo(1, 1);
+  });
+
   test("stays even where its cells lean, and a density in cells of a km² is a count", async () => {
     const file = byGdal(
       "gdal_translate",

@@ -196,12 +196,13 @@ describe.skipIf(lacksGdal)("a GeoTIFF from GDAL", () => {
   });
 
   test("is read only where it is needed", async () => {
-    const file = translated("-ot Int16 -outsize 2000 2000 -a_ullr 0 50 10 40 -co TILED=YES");
+    const file = translated("-ot Int16 -outsize 2000 2000 -a_ullr 0 50 10 40 -co BLOCKYSIZE=1 -co ENDIANNESS=BIG");
     const [inMemory, lengths] = [fileInMemory("wide.tif", file), []];
     const watched = { ...inMemory, read: (offset, length) => (lengths.push(length), inMemory.read(offset, length)) };
     const { reading } = await importFile("terrain", [watched], {}, withSitesAt([2, 48]));
     expect(reading.data.terrain.rows).toBe(36);
-    expect(lengths.reduce((total, length) => total + length)).toBeLessThan(file.length / 50);
+    // Those are 36 rows of 2,000, beside the header.
+    expect(lengths.reduce((total, length) => total + length)).toBeLessThan(file.length / 40);
   });
 
   test("is refused if it is cut short, a picture, or nowhere", async () => {

@@ -24,6 +24,8 @@ export function openGeoTiff(file: GridFile): Promise<Raster> {
     const fetch = async (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
       slices.map(({ offset, length }) => file.read(offset, Math.min(length, MOST_BLOCK_BYTES)).buffer);
     const tiff = await GeoTIFF.fromSource({ fetch } as Parameters<typeof GeoTIFF.fromSource>[0]);
+    // The library reads a list that it has put off as little-endian, whatever the file is.
+    tiff.parser.eager = true;
     const image = await tiff.getImage();
     await checkLayout(image, file);
     const keys: GeoKeys = image.getGeoKeys() ?? {};

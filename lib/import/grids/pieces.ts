@@ -26,9 +26,8 @@ export function piecesIn(placed: Placed, extent: Box): Piece[] {
       const [longitude, latitude] = placed.degreesAt(column, row);
       return [longitude + turn, latitude];
     };
-    const cells = samplesOver(box)
-      .map((place) => cellAt(...place))
-      .filter(([column]) => Number.isFinite(column));
+    const samples = samplesOver(box);
+    const cells = samples.map((place) => cellAt(...place)).filter(([column]) => Number.isFinite(column));
     const reach = overlap(enclosing(cells.map(pointBox)), [0, 0, placed.raster.columns, placed.raster.rows]);
     if (!reach) return [];
     const middle = leastBy(cells, ([x, y]) => Math.hypot(2 * x - reach[0] - reach[2], 2 * y - reach[1] - reach[3]))!;
@@ -37,8 +36,9 @@ export function piecesIn(placed: Placed, extent: Box): Piece[] {
     const height = Math.hypot(alongX[1], alongY[1]);
     const cell: LonLat = placed.isInDegrees ? stepsOf(placed) : [Math.abs(area) / height, height];
     const cellKm = KM_PER_DEGREE * Math.max(cell[1], cell[0] * Math.cos((image[1] * Math.PI) / 180));
-    // The edges may bulge between the samples.
-    const window = windowAround(reach, placed, 2 + (placed.isInDegrees ? 0 : (reach[2] - reach[0]) / 200));
+    // The edges may bulge between the samples, and those at the edge of the world are lost.
+    const spare = placed.isInDegrees ? 0 : (reach[2] - reach[0]) / (cells.length < samples.length ? 5 : 200);
+    const window = windowAround(reach, placed, 2 + spare);
     return { ...placed, box, cellAt, degreesAt, window, cell, cellKm };
   });
 }

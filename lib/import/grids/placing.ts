@@ -108,7 +108,9 @@ export function samplesOver([left, top, right, bottom]: readonly number[]): [num
 function projected({ columns, rows, coordinatesAt }: Raster, unproject: Unproject): Place {
   const plain: Mapping = (column, row) => {
     const degrees = unproject(...coordinatesAt(column, row));
-    return Math.abs(degrees[1]) <= 90 && Math.abs(degrees[0]) <= 360 ? degrees : [NaN, NaN];
+    // proj4 puts all that lies off the side of Mollweide's ellipse on the antimeridian.
+    const isOffTheSide = Math.abs(Math.abs(degrees[0]) - 180) < 1e-9;
+    return Math.abs(degrees[1]) <= 90 && Math.abs(degrees[0]) <= 360 && !isOffTheSide ? degrees : [NaN, NaN];
   };
   const samples = samplesOver([0, 0, columns, rows]);
   const seeds = samples.filter((seed) => slopesAt(plain, ...seed).area);
