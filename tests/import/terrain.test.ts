@@ -195,6 +195,17 @@ describe.skipIf(lacksGdal)("a GeoTIFF from GDAL", () => {
     expect(worstError(await terrainOf(file), slope, isInner)).toBeLessThanOrEqual(2);
   });
 
+  test("is read from an LZW stream that fills its table, and refused if that is damaged", async () => {
+    const rough = (x, y, column, row) => (column * column * 7919 + row * row * row * 31) % 3000;
+    const file = translated(
+      "-ot Int16 -co COMPRESS=LZW -co BLOCKYSIZE=100",
+      asciiGrid(rough, { columns: 100, rows: 100 }),
+    );
+    const { values } = await terrainOf(file);
+    expect([...values]).toEqual(Array.from(values, (_, cell) => rough(0, 0, cell % 100, Math.floor(cell / 100))));
+    expect(await problemOf(file.fill(255, 1000, 1010))).toMatch(/damaged/);
+  });
+
   test("is read only where it is needed", async () => {
     const file = translated("-ot Int16 -outsize 2000 2000 -a_ullr 0 50 10 40 -co BLOCKYSIZE=1 -co ENDIANNESS=BIG");
     const [inMemory, lengths] = [fileInMemory("wide.tif", file), []];
@@ -205,9 +216,10 @@ describe.skipIf(lacksGdal)("a GeoTIFF from GDAL", () => {
     expect(lengths.reduce((total, length) => total + length)).toBeLessThan(file.length / 40);
   });
 
-  test("is refused if it is cut short, a picture, or nowhere", async () => {
+  test("is refused if it is cut short, a picture, complex, or nowhere", async () => {
     expect(await problemOf(translated("").subarray(0, 5000))).toMatch(/cut short: it has 5 kB of at least 12/);
     expect(await problemOf(translated("-ot Byte -b 1 -b 1 -b 1"))).toMatch(/picture/);
+    expect(await problemOf(translated("-ot CFloat32"))).toMatch(/type that cannot be read/);
     expect(await problemOf(translated("-co PROFILE=BASELINE"))).toMatch(/does not say where/);
   });
 });

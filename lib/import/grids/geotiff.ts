@@ -10,6 +10,10 @@ import { blockDecoder } from "./tiff-blocks";
 const MOST_BLOCK_BYTES = 500e6;
 const CELLS_AT_ONCE = 4e6;
 
+const UNSIGNED = 1;
+/** Of signed integers, and of floats. */
+const BITS_BY_FORMAT: Record<number, number[] | undefined> = { 2: [8, 16, 32], 3: [16, 32, 64] };
+
 /** The library's own errors say nothing to a planner. */
 async function orDamaged<Result>(read: () => Promise<Result>): Promise<Result> {
   try {
@@ -57,6 +61,11 @@ async function checkLayout(image: GeoTIFFImage, { size }: GridFile): Promise<voi
   const { fileDirectory: tags, isTiled } = image;
   if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() <= 8)
     throw new InputError("The TIFF is a picture in colours, not a grid of values.");
+  const [format, bits] = [image.getSampleFormat(), image.getBitsPerSample()];
+  if (!(format === UNSIGNED ? bits <= 32 : BITS_BY_FORMAT[format]?.includes(bits)))
+    throw new InputError(
+      `The GeoTIFF's numbers, of ${bits} bits, are of a type that cannot be read. Save it as Float32.`,
+    );
   const blockBytes = image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel();
   if (!(blockBytes > 0 && image.getWidth() > 0 && image.getHeight() > 0)) throw new Error("It has no cells.");
   if (blockBytes > MOST_BLOCK_BYTES)
@@ -102,7 +111,7 @@ async function* rowsIn(
   const height = blockHeight * Math.ceil(CELLS_AT_ONCE / (blockHeight * Math.max(width, image.getTileWidth())));
   const declared = image.getGDALNoData() ?? NaN;
   const noValue = image.getArrayForSample(0, 0) instanceof Float32Array ? Math.fround(declared) : declared;
-  const decoder = await blockDecoder(image);
+  const decoder = await orDamaged(() => blockDecoder(image));
   const pool = { bindParameters: () => decoder } as never;
   const values = new Float32Array(width);
   for (let top = window.top, end; top < bottom; top = end) {

@@ -1,23 +1,29 @@
 import { inflateSync } from "node:zlib";
 import { getDecoder, type GeoTIFFImage } from "geotiff";
 import { InputError } from "@/lib/common/input-error";
+import { unpackBits, unpackLzw } from "./tiff-compression";
 
-const DEFLATE = [8, 32946];
-/** None, LZW, PackBits, LERC and Zstandard. */
-const OTHER_COMPRESSIONS = [1, 5, 32773, 34887, 50000];
+type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
+
+const inflate: Unpack = (packed, size) => new Uint8Array(inflateSync(packed, { maxOutputLength: size }));
+const UNPACKERS: Record<number, Unpack | undefined> = { 5: unpackLzw, 8: inflate, 32773: unpackBits, 32946: inflate };
+
+/** None, LERC and Zstandard. */
+const LEFT_TO_LIBRARY = [1, 34887, 50000];
 
 const [DIFFERENCES, BYTE_PLANES] = [2, 3];
 
 /**
  * Unpacks a tile or a strip. The library undoes a predictor wrongly in big-endian files and not at all for 64 bits, and
- * its inflation is slow and has no bound, so those are done here.
+ * its unpacking has no bound, so that a damaged LZW stream ends the process. Those are done here.
  */
 export async function blockDecoder(
   image: GeoTIFFImage,
 ): Promise<{ decode(block: ArrayBuffer): Promise<ArrayBufferLike> }> {
   const { fileDirectory: tags, littleEndian, planarConfiguration } = image;
   const [compression = 1, predictor] = [await tags.loadValue("Compression"), await tags.loadValue("Predictor")];
-  if (![...DEFLATE, ...OTHER_COMPRESSIONS].includes(compression))
+  const unpack = UNPACKERS[compression];
+  if (!unpack && !LEFT_TO_LIBRARY.includes(compression))
     throw new InputError(
       `The GeoTIFF is compressed in a way that cannot be read (method ${compression}). Save it with Deflate or LZW.`,
     );
@@ -30,11 +36,9 @@ export async function blockDecoder(
   });
   return {
     async decode(block) {
-      const bytes = new Uint8Array(
-        DEFLATE.includes(compression)
-          ? inflateSync(block, { maxOutputLength: rowBytes * tileHeight })
-          : ((await library.decode(block)) as ArrayBuffer),
-      );
+      const bytes = unpack
+        ? unpack(new Uint8Array(block), rowBytes * tileHeight)
+        : new Uint8Array((await library.decode(block)) as ArrayBuffer);
       const undo = predictor === DIFFERENCES ? addUpSamples : predictor === BYTE_PLANES ? joinPlanes : undefined;
       for (let start = 0; undo && start < bytes.length; start += rowBytes)
         undo(bytes.subarray(start, start + rowBytes), size, bands, littleEndian);
