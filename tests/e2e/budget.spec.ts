@@ -56,6 +56,8 @@ test("a step keeps what it needs when the list is rearranged", async ({ page }) 
 
 test("a list of upgrades gives a comparison and a programme", async ({ page }) => {
   await page.goto("/budget?scenario=urban");
+  await page.getByText("Roll-out").click();
+  await type(page, "Lead time of a mast", "0");
   await page.getByText("Upgrades", { exact: true }).click();
   await button(page, "Add an upgrade").click();
   await page.getByRole("menuitem", { name: "All three starting steps" }).click();
@@ -64,7 +66,10 @@ test("a list of upgrades gives a comparison and a programme", async ({ page }) =
   await button(page, "4×4 antennas").click();
   await type(page, "4×4 antennas: price", "10 000 000");
   await button(page, "Done").click();
-  await expect(page.getByText("On CUBIC, no upgrade is cheaper than building.")).toBeVisible();
+  // A dear step blocks no other.
+  await expect(page.getByRole("group", { name: "Programme" })).not.toContainText("4×4 antennas");
+  await expect(page.getByRole("group", { name: "Programme" })).toContainText("Six sectors");
+  await expect(page.getByText(/^On CUBIC, upgrades save \$/)).toBeVisible();
 });
 
 test("with a lead time, the programme leads with what to order now", async ({ page }) => {

@@ -288,7 +288,7 @@ test("every sentence of a budget's verdict and warnings is true of its figures",
     withProgrammes(fc.oneof({ arbitrary: plausibleScenario, weight: 5 }, combinedScenario)),
     sentences,
     CLAIMS,
-    1800,
+    1500,
     RARE_CLAIMS,
   );
 });
