@@ -29,8 +29,6 @@ const assumed = scenarioWith({
   areas: [{ name: "Town", users: 1e6, existingStations: 4 }],
 });
 const scenario = (await tryImport("counters", counterFile({ cells }), {}, assumed)).reading.scenario;
-/** Without the town's two stations that have no counters. */
-const whollyMeasured = (whole) => ({ ...whole, areas: [{ ...whole.areas[0], existingStations: 4 }] });
 const stationsOf = (whole, id = "bbr") => planDocument(whole).protocols.find((each) => each.id === id).stations;
 
 test("a site fills when its fullest sector's traffic, growing, passes the rule", () => {
@@ -81,12 +79,9 @@ test("measured growth takes the place of the budget's, and is offered for the ot
     { path: "traffic.busyHourShare", value: Number((1 / (24 * 0.55)).toPrecision(3)) },
     { path: "budget.trafficGrowth", value: 0 },
   ];
-  const measured = whollyMeasured(flat);
-  expect(calibrationOffers(measured)).toEqual([]);
-  expect(calibrationOffers({ ...measured, areas: [...measured.areas, { name: "Village", users: 10 }] })).toEqual(
-    offers,
-  );
-  expect(calibrationOffers(flat)).toEqual(offers);
+  expect(calibrationOffers(flat)).toEqual([]);
+  expect(calibrationOffers({ ...flat, areas: [...flat.areas, { name: "Village", users: 10 }] })).toEqual(offers);
+  expect(calibrationOffers({ ...flat, areas: [{ ...flat.areas[0], existingStations: 5 }] })).toEqual(offers);
 });
 
 test("traffic is grown from the counters' date to a plan that starts later, and the plan says so", () => {
@@ -118,7 +113,7 @@ test("new counters replace the sites that the old ones made, and stay in the onl
 });
 
 test("where every station is measured, the appendix lists no assumed users, demand or capacity", () => {
-  const listed = Object.fromEntries(listAssumptions(whollyMeasured(scenario)));
+  const listed = Object.fromEntries(listAssumptions(scenario));
   expect([listed.Users, listed.Demand, listed["Station capacity"], listed["Traffic growth"]]).toEqual([
     "from counters",
     undefined,

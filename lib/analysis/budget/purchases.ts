@@ -53,7 +53,16 @@ export function listPurchases(programme: Programme): Purchase[] {
     lines.sort((first, second) => ORDER.indexOf(first.kind) - ORDER.indexOf(second.kind));
     for (const { orderYear, kind, upgrade: step = null, count, capital: price } of lines) {
       const isForNewMasts = kind === "upgradeNewMast";
-      byYear[orderYear].push({ year, orderYear, area, site: site?.site.name, step, isForNewMasts, count, price });
+      byYear[orderYear].push({
+        year,
+        orderYear,
+        area,
+        ...(site && { site: site.site.name }),
+        step,
+        isForNewMasts,
+        count,
+        price,
+      });
     }
   });
   return byYear.flat();
