@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: { alias: { "@": root } },
   test: {
     include: ["tests/**/*.test.ts"],
+    globalSetup: ["tests/support/rows-folder.ts"],
     setupFiles: ["tests/support/setup.ts"],
     // Most tests wait for a process of their own, so no core is kept free.
     maxWorkers: "100%",

@@ -16,8 +16,8 @@ export function shareMemoIn(memory: SharedArrayBuffer): void {
   memo = { keys: new BigUint64Array(memory, 0, SLOTS), values: new Uint16Array(memory, 8 * SLOTS) };
 }
 
-/** 64-bit FNV-1a. */
-function hashOf(key: string): bigint {
+/** 64-bit FNV-1a. It is never 0 or 1, which mark a slot as empty or busy. */
+export function hashOfKey(key: string): bigint {
   let hash = BigInt("0xcbf29ce484222325");
   for (let at = 0; at < key.length; at++)
     hash = BigInt.asUintN(64, (hash ^ BigInt(key.charCodeAt(at))) * BigInt("0x100000001b3"));
@@ -28,7 +28,7 @@ function hashOf(key: string): bigint {
 export function sharedMemo(key: string, length: number, compute: () => Uint16Array): Uint16Array {
   if (!memo || 2 * length > SLOT_BYTES) return compute();
   const { keys, values } = memo;
-  const hash = hashOf(key);
+  const hash = hashOfKey(key);
   const slots = Array.from({ length: PROBES }, (_, probe) => (Number(hash >> 32n) + probe) % SLOTS);
   const startOf = (slot: number): number => (slot * SLOT_BYTES) / 2;
   for (const slot of slots) {

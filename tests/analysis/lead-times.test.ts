@@ -35,10 +35,15 @@ test("until masts arrive, upgrades serve as much as they can, even where masts a
   expect(budget.years[1].overLimitShare).toBeCloseTo(1 - 4400 / 5000, 6);
 });
 
+test("an upgrade that costs more than a mast is not bought to shorten a wait, nor one that needs it", () => {
+  const budget = budgetOf(town([{ ...cheap, capex: 1e7 }, cheap], { stationLeadYears: 2 }));
+  expect([column(budget, "upgraded"), budget.presentCost]).toEqual([[0, 0, 0], 300_000]);
+});
+
 test("an upgrade has a lead time of its own", () => {
   const withLead = (leadYears) => budgetOf(town([{ ...cheap, capacityFactor: 2, leadYears }]));
   expect(withLead(1).programme[0]).toMatchObject({ year: 1, orderYear: 0, step: 0, count: 1 });
-  expect(withLead(2).programme[0]).toMatchObject({ year: 1, orderYear: 1, step: null, count: 1 });
+  expect(withLead(2).programme.find(({ year }) => year === 1)).toMatchObject({ orderYear: 1, step: null, count: 1 });
 });
 
 test("nothing is ordered that would arrive after the plan's end", () => {

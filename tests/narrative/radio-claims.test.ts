@@ -19,7 +19,7 @@ const DISTANCE = "# (k?m)";
 const inMetres = (figure, unit) => (unit === "km" ? 1000 * figure : figure);
 
 const LIMITS_OF_THE_MODEL = {
-  "The radio model knows no terrain and no real buildings, and no real network has checked its absolute capacity":
+  "The radio model knows no terrain and no real buildings, and its capacity read about a tenth high in its one check against real LTE cells":
     advice,
 };
 

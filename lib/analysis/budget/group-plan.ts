@@ -14,7 +14,8 @@ import { isEnough, NEARLY_ALL, servedShare, type GroupNeed } from "./group-need"
 export interface GroupPlan extends GroupNeed {
   /**
    * Set if something is needed before it can arrive. For each year before the first masts: the most of its demand that
-   * the group can serve, with every upgrade that can be had by then.
+   * the group can serve, with every upgrade that can be had by then. One that costs more than a mast is never bought
+   * only to shorten a wait.
    */
   reachable: number[] | undefined;
   /** By year. */
@@ -50,7 +51,7 @@ export function planGroup(
     fleets[year] = standing;
   }
   if (!isOutgrown) return plan;
-  plan.reachable = reachableShares(rule, plan, loads, prices.stationLeadYears);
+  plan.reachable = reachableShares(rule, plan, loads, prices);
   if (treeFor(plan).offered !== NO_UPGRADES) plan.fleets = leastCostFleets(problemOf(rule, plan, loads), prices);
   return plan;
 }
@@ -60,12 +61,18 @@ function treeFor({ group, unservable }: GroupNeed): UpgradeTree {
   return unservable ? group.tree.restrictedTo(NO_UPGRADES) : group.tree;
 }
 
-function reachableShares(rule: Rule, need: GroupNeed, loads: readonly Load[], leadYears: number): number[] | undefined {
+function reachableShares(
+  rule: Rule,
+  need: GroupNeed,
+  loads: readonly Load[],
+  prices: FleetPrices,
+): number[] | undefined {
   const { existing } = need.group;
+  const leadYears = prices.stationLeadYears;
   let shares: number[] | undefined;
   for (let year = 0; year < Math.min(leadYears, loads.length); year++) {
     if (need.plainNeeds[year] <= existing) continue;
-    const best = uniformFleet(existing, treeFor(need).availableIn(year));
+    const best = uniformFleet(existing, treeFor(need).availableIn(year, prices.stationCapex));
     const share = servedShare(rule, need, year, loads[year], best);
     if (share < 1) (shares ??= new Array<number>(leadYears).fill(1))[year] = share;
   }

@@ -76,9 +76,15 @@ export class UpgradeTree {
     return this.firstYears[after];
   }
 
-  /** All that a station can have by a year. */
-  availableIn(year: number): UpgradeSet {
-    return this.ladders[0].findLast((rung) => this.firstYearOf(rung) <= year)!.after;
+  /** All that a station can have by a year, without any upgrade that costs more than `mostCapex`. */
+  availableIn(year: number, mostCapex: number = Infinity): UpgradeSet {
+    let set = NO_UPGRADES;
+    for (const rung of this.ladders[0]) {
+      if (rung === GROUND || this.firstYearOf(rung) > year) continue;
+      const { capex, needs } = this.upgrades[rung.upgrade];
+      if (capex <= mostCapex && (needs & this.offered & ~set) === 0) set = withUpgrade(set, rung.upgrade);
+    }
+    return set;
   }
 
   /** The same upgrades, with only some of them on offer. */
