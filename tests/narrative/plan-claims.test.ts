@@ -297,6 +297,17 @@ const CLAIMS = {
   },
 };
 
+/** Chance seldom gives a rival that needs fewer stations only because it leaves demand unserved. */
+const SLOWER_RIVAL = {
+  protocols: ["tcp", "bbr"],
+  baselineProtocol: "bbr",
+  link: { bandwidthMbps: 20, rttMs: 200, lossRate: 0.03 },
+  traffic: { gbPerUserPerMonth: 80 },
+  station: { maxActiveUsers: 1e5 },
+  sizing: { rule: "mean", allocation: "shared" },
+  areas: [{ users: 10_000 }],
+};
+
 test("every sentence of a plan's verdict and warnings is true of its figures", () => {
   const sentences = (scenario) => {
     const plan = planStations(scenario);
@@ -304,7 +315,10 @@ test("every sentence of a plan's verdict and warnings is true of its figures", (
     return { texts: [headline, reason, ...caveats, ...planWarnings(plan)], facts: planFacts(scenario) };
   };
   const scenarios = fc
-    .tuple(plausibleScenario, fc.constantFrom(undefined, undefined, 0.5))
+    .tuple(
+      fc.oneof({ arbitrary: plausibleScenario, weight: 200 }, fc.constant(SLOWER_RIVAL)),
+      fc.constantFrom(undefined, undefined, 0.5),
+    )
     .map(([parts, loadSpread]) => ({ ...parts, sizing: { ...parts.sizing, loadSpread } }));
   checkClaims(scenarios, sentences, CLAIMS, 2500);
 });
