@@ -52,6 +52,7 @@ export function gatherFindings(given: Scenario, { thisYear, includesSites = true
     ...budgetWarnings(costs),
     ...planWarnings(plan),
     ...scenario.protocols.flatMap((id) => PROTOCOLS[id].unproven ?? []),
+    ...[describeDownloadAccuracy(scenario) ?? []].flat(),
     `${given.counters ? "What each protocol delivers is modelled, not measured on" : "These are models, not measurements of"} your network. Against Linux and ns-2 the models are typically off by a tenth, and by half in the worst cases.`,
   ];
   return {

@@ -23,6 +23,7 @@ test("congestion answers in a sentence, refuses impossible thresholds, and becom
 test("a link made too small is named as the bottleneck, becomes a variant, and is mended", async ({ page }) => {
   await page.goto("/network/backhaul?scenario=paper");
   await expect(headline(page)).toContainText(/(would fit|fits) every link/);
+  await expect(page.getByText(/its packets take [\d.]+ ms on average, and 19 in 20 arrive within/)).toBeVisible();
   await page.getByRole("combobox", { name: "Link", exact: true }).selectOption({ label: "Core → Aggregation 1" });
   await type(page, "Capacity", "100");
   await expect(page.getByText("Core → Aggregation 1 is the bottleneck")).toBeVisible();

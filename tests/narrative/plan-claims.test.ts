@@ -262,6 +262,15 @@ const CLAIMS = {
           shows(perFile, secondsBy("per-file") / SECONDS_IN[perFileUnit]))
       );
     }),
+  "Downloads were not measured with (.+), so their times rest on theory there": ({ scenario }, conditions) => {
+    const { transferModel, initialWindowPackets, maxWindowPackets } = scenario.transport;
+    return (
+      transferModel === "measured" &&
+      conditions.includes("bursts") === scenario.link.burstPackets > 1 &&
+      conditions.includes("first window") === (initialWindowPackets !== 10) &&
+      conditions.includes("largest window") === (maxWindowPackets !== 2000)
+    );
+  },
   "Then P needs # stations?(?: and P needs # stations?)?": ({ scenario }, ...figures) => {
     const measured = withValue(scenario, "transport.transferModel", "measured");
     return [figures.slice(0, 2), figures.slice(2)].every(

@@ -2,7 +2,7 @@ import { areaDownloadSeconds } from "@/lib/analysis/plan/download-time";
 import { sizeAreas, withFleets } from "@/lib/analysis/plan/sizing";
 import { meanFileBytes } from "@/lib/models/capacity/demand";
 import { plainFleet } from "@/lib/models/cost/fleet";
-import { fileSeconds } from "@/lib/models/transport/file-time";
+import { fileSeconds, LINUX_WINDOWS } from "@/lib/models/transport/file-time";
 import { goodput } from "@/lib/models/transport/goodput";
 import type { Link, Transport } from "@/lib/models/transport/protocol";
 import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
@@ -17,8 +17,7 @@ export type DownloadStudyId = `downloads-${"held-out" | "fitted" | "per-file"}` 
 /** Linux's defaults. */
 const LINUX = {
   packetBytes: 1448,
-  initialWindowPackets: 10,
-  maxWindowPackets: 2000,
+  ...LINUX_WINDOWS,
   redundancy: "auto",
   codingModel: "measured",
 } as const;

@@ -6,7 +6,7 @@ import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { BudgetPlan } from "./budget-plan";
 import { sizingInYear } from "./programme";
-import { planProgramme, project, type Projection } from "./projection";
+import { planProgramme, project, projectionOf, type Projection } from "./projection";
 
 /** One way to carry the traffic, for the budget meeting. */
 export interface BudgetOption extends Candidate {
@@ -39,7 +39,8 @@ export function compareOptions({ scenario, budget, projections }: BudgetPlan): B
   const buildingOnly = scenario.upgrades?.length ? { ...scenario, upgrades: undefined } : scenario;
   const baseline = projections.find(({ id }) => id === today)!;
   const option = (variant: Scenario, id: ProtocolId): BudgetOption => {
-    const projection = project(variant, budget, id);
+    const programme = planProgramme(variant, budget, id);
+    const projection = projectionOf(programme);
     const { presentCost, ledger } = projection;
     const built = ledger.total("count", isMast);
     const passed = builtSoFar(baseline).findIndex((count) => count > built);
@@ -50,7 +51,7 @@ export function compareOptions({ scenario, budget, projections }: BudgetPlan): B
       built,
       ...qualityOf(projection),
       energyKwh: ledger.total("energyKwh"),
-      userMbps: meanUserMbps(sizingInYear(planProgramme(variant, budget, id), budget.years - 1)),
+      userMbps: meanUserMbps(sizingInYear(programme, budget.years - 1)),
       upgraded: ledger.total("count", isUpgrade),
       yearsPutOff: id !== today && passed >= 0 && !projection.shortfall ? budget.years - passed : 0,
     };

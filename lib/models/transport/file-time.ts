@@ -13,6 +13,9 @@ import {
 import type { Goodput } from "./goodput";
 import { NEGLIGIBLE_LOSS, type Download, type Path, type Protocol } from "./protocol";
 
+/** Those with which the downloads were measured. */
+export const LINUX_WINDOWS = { initialWindowPackets: 10, maxWindowPackets: 2000 };
+
 /** Linux sends a lost handshake again after so long. */
 const HANDSHAKE_RETRY_SECONDS = 1;
 
@@ -29,7 +32,7 @@ export function fileSeconds(protocol: Protocol, path: Path, steady: Goodput, siz
 }
 
 /** The mean wait for handshakes that were lost. */
-export function lostHandshakeSeconds(lossRate: number): number {
+function lostHandshakeSeconds(lossRate: number): number {
   return (HANDSHAKE_RETRY_SECONDS * lossRate) / (1 - lossRate);
 }
 

@@ -23,7 +23,7 @@ import { baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import { codingWarnings } from "./coding";
-import { describeMeasuredDownloads } from "./file-times";
+import { describeMeasuredDownloads, unmeasuredConditions } from "./file-times";
 
 /** Where a plan's figures should not be taken at face value. */
 export function planWarnings(plan: Plan): string[] {
@@ -39,6 +39,7 @@ export function planWarnings(plan: Plan): string[] {
     sizedForTheMean(scenario, totals),
     ...(codingDoubts ? codingWarnings(scenario, codingDoubts) : []),
     plan.measuredDownloads && describeMeasuredDownloads(scenario, plan.measuredDownloads),
+    unmeasuredConditions(scenario),
     coverage(sizings),
     ...(radioDoubts ? radioWarnings(radioDoubts) : []),
     ...repeatedBandWarnings(scenario),
