@@ -8,6 +8,7 @@ import { PROTOCOLS, type ProtocolId } from "@/lib/models/transport/protocols";
 import { budgetVerdict } from "@/lib/narrative/budget/verdict";
 import { budgetWarnings } from "@/lib/narrative/budget/warnings";
 import type { Verdict } from "@/lib/narrative/plan/verdict";
+import { describeDownloadAccuracy } from "@/lib/narrative/plan/file-times";
 import { describeDisagreement, planWarnings } from "@/lib/narrative/plan/warnings";
 import type { Costed } from "@/lib/scenario/changes";
 import { budgetOrDefault } from "@/lib/scenario/inputs/budget";
@@ -43,6 +44,7 @@ export function gatherFindings(given: Scenario, { thisYear, includesSites = true
   const plan = planStations(scenario);
   const costs = planBudget(scenario, scenario.budget);
   const verdict = budgetVerdict(costs);
+  const downloadAccuracy = describeDownloadAccuracy(scenario);
   const warnings = [
     ...(plan.disagreement ? [describeDisagreement(scenario, plan.disagreement)] : []),
     ...(given.budget
@@ -52,7 +54,7 @@ export function gatherFindings(given: Scenario, { thisYear, includesSites = true
     ...budgetWarnings(costs),
     ...planWarnings(plan),
     ...scenario.protocols.flatMap((id) => PROTOCOLS[id].unproven ?? []),
-    ...[describeDownloadAccuracy(scenario) ?? []].flat(),
+    ...(downloadAccuracy ? [downloadAccuracy] : []),
     `${given.counters ? "What each protocol delivers is modelled, not measured on" : "These are models, not measurements of"} your network. Against Linux and ns-2 the models are typically off by a tenth, and by half in the worst cases.`,
   ];
   return {
