@@ -1,16 +1,20 @@
-import { METRES_PER_DEGREE } from "@/lib/models/ground/places";
+import { METRES_PER_DEGREE, type Place } from "@/lib/models/ground/places";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
+import { parseScenario, type Scenario, type ScenarioInput } from "@/lib/scenario/scenario";
 import { peoplePointTiles, terrainTiles } from "@/lib/scenario/tiles";
-import { scenarioWith } from "./scenarios";
 
 /** So many metres east and north of a place. */
-export const placeAt = ([east, north], { longitude, latitude } = { longitude: 11, latitude: 44 }) => ({
+export const placeAt = (
+  [east, north]: number[],
+  { longitude, latitude }: Place = { longitude: 11, latitude: 44 },
+): Place => ({
   longitude: longitude + east / METRES_PER_DEGREE / Math.cos((latitude * Math.PI) / 180),
   latitude: latitude + north / METRES_PER_DEGREE,
 });
 
-export const onGround = (parts) =>
-  scenarioWith({
+export const onGround = (parts: Partial<ScenarioInput>): Scenario =>
+  parseScenario({
+    version: 1,
     protocols: ["ideal"],
     link: { bandwidthMbps: 20 },
     station: { maxActiveUsers: 1e5 },
@@ -21,8 +25,16 @@ export const onGround = (parts) =>
     ...parts,
   });
 
+interface Landscape {
+  centre: Place;
+  sideM: number;
+  cellM: number;
+  heightAt(eastM: number, northM: number): number;
+  points: (Place & { people: number })[];
+}
+
 /** A scenario's `ground` and `tiles`, for a square of terrain around a place and for some points of people. */
-export function groundOf({ centre, sideM, cellM = 100, heightAt, points }) {
+export function groundOf({ centre, sideM, cellM, heightAt, points }: Landscape): Pick<Scenario, "ground" | "tiles"> {
   const cells = Math.ceil(sideM / cellM);
   const [corner, next] = [
     placeAt([-sideM / 2, sideM / 2], centre),
@@ -37,14 +49,14 @@ export function groundOf({ centre, sideM, cellM = 100, heightAt, points }) {
       heightAt(((cell % cells) + 0.5) * cellM - sideM / 2, sideM / 2 - (Math.floor(cell / cells) + 0.5) * cellM),
     ),
   );
-  const people = points && {
+  const people = {
     longitudes: Float64Array.from(points, ({ longitude }) => longitude),
     latitudes: Float64Array.from(points, ({ latitude }) => latitude),
     people: Float32Array.from(points, (point) => point.people),
   };
-  const total = people?.people.reduce((sum, each) => sum + each, 0);
+  const total = people.people.reduce((sum, each) => sum + each, 0);
   return {
-    ground: { terrain, people: points && { kind: "points", points: points.length, total } },
-    tiles: [...terrainTiles({ ...terrain, values }), ...(people ? peoplePointTiles(people) : [])],
+    ground: { terrain, people: { kind: "points", points: points.length, total } },
+    tiles: [...terrainTiles({ ...terrain, values }), ...peoplePointTiles(people)],
   };
 }
