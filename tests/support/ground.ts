@@ -61,8 +61,16 @@ export function groundOf({ centre, sideM, cellM, heightAt, points }: Landscape):
   };
 }
 
+const RIDGE = groundOf({
+  centre: placeAt([0, 0]),
+  sideM: 9000,
+  cellM: 100,
+  heightAt: (_, north) => Math.max(0, 400 - Math.abs(north - 2400)),
+  points: [],
+});
+
 /** Two masts 3 km apart on a plain, and from 2 km north of them a ridge 400 m high that runs east and west. */
-export const belowRidge = (parts = {}) =>
+export const belowRidge = (parts: Partial<ScenarioInput> = {}): Scenario =>
   onGround({
     protocols: ["cubic", "bbr"],
     link: { bandwidthMbps: 20, lossRate: 0.01 },
@@ -71,6 +79,7 @@ export const belowRidge = (parts = {}) =>
       { name: "West", ...placeAt([-1500, 0]), heightM: 30 },
       { name: "East", ...placeAt([1500, 0]), heightM: 30 },
     ],
-    ...groundOf({ sideM: 9000, heightAt: (_, north) => Math.max(0, 400 - Math.abs(north - 2400)) }),
+    ground: { terrain: RIDGE.ground!.terrain },
+    tiles: RIDGE.tiles,
     ...parts,
   });
