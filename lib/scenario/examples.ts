@@ -1,40 +1,11 @@
 import { COMMON_CARRIERS } from "./bands";
+import { hillyDistrict } from "./example-hills";
 import { MADE_UP_REGION } from "./example-region";
 import { MADE_UP_BOUNDARIES, MADE_UP_COUNTERS, madeUpSites, madeUpTown } from "./example-sites";
+import { DEMAND_SOURCE, HANDSET_ASSUMPTIONS, presentDay, PROGRAMME_ASSUMPTIONS, STARTING_BUDGET } from "./present-day";
 import { parseScenario, type Scenario, type ScenarioInput } from "./scenario";
 import { SPECTRUM_VARIANTS } from "./spectrum-variants";
 import { startingSteps } from "./starting-steps";
-
-const STARTING_BUDGET = { userGrowth: 0.01, trafficGrowth: 0.1, nrShareGrowth: 0.08, stationLeadYears: 1 };
-
-/** Today's Linux senders and schedulers, sized as operators do. The file format's own defaults stay Kim's. */
-function presentDay(link: NonNullable<ScenarioInput["link"]> & { rttMs: number }): ScenarioInput {
-  return {
-    version: 1,
-    protocols: ["ideal", "tcp-nc", "cubic", "bbr"],
-    baselineProtocol: "cubic",
-    link,
-    transport: {
-      packetBytes: 1448,
-      maxWindowPackets: 2000,
-      initialWindowPackets: 10,
-      timeoutMs: 200 + link.rttMs,
-      redundancy: "auto",
-      codingModel: "measured",
-      transferModel: "measured",
-    },
-    traffic: { gbPerUserPerMonth: 27, busyHourShare: 0.12, nrShare: 0.4 },
-    sizing: { rule: "throughput", allocation: "shared", loadSpread: 0.5 },
-    budget: STARTING_BUDGET,
-  };
-}
-
-const DEMAND_SOURCE = "Demand is Western Europe's 27 GB a month in 2023 (Ericsson), with a measured busy hour of 12 %.";
-
-const PROGRAMME_ASSUMPTIONS =
-  "A mast is assumed to take a year, and the existing stations to be unevenly loaded, with a spread of 0.5.";
-
-const HANDSET_ASSUMPTIONS = "5G handsets are assumed to send 40 % of the traffic, and 8 points more each year.";
 
 const ASSUMED_ADOPTION = {
   ...STARTING_BUDGET,
@@ -144,6 +115,15 @@ const EXAMPLES = {
       { ...madeUpTown(2), users: 2500, existingStations: 6 },
     ],
   },
+  hills: {
+    ...presentDay({ bandwidthMbps: 20, rttMs: 30, lossRate: 0.001 }),
+    name: "Made-up hilly district",
+    notes: `The hills, people and sites here are made up, to show planning on the ground. ${DEMAND_SOURCE} The link, the growth and the adoption costs are assumptions, and a mast is assumed to take a year. ${HANDSET_ASSUMPTIONS}`,
+    sizing: { rule: "throughput", allocation: "shared" },
+    radio: { carriers: [COMMON_CARRIERS.lte800, COMMON_CARRIERS.lte1800] },
+    budget: { ...ASSUMED_ADOPTION, startYear: 2027 },
+    upgrades: startingSteps(true).map(({ step }) => step),
+  },
 } satisfies Record<string, ScenarioInput>;
 
 export type ExampleId = keyof typeof EXAMPLES;
@@ -153,15 +133,9 @@ export const EXAMPLE_IDS = Object.keys(EXAMPLES) as [ExampleId, ...ExampleId[]];
 export const FIRST_EXAMPLE: ExampleId = "rural";
 
 export function exampleScenario(id: ExampleId): Scenario {
-  return parseScenario(EXAMPLES[id]);
+  return parseScenario({ ...EXAMPLES[id], ...(id === "hills" && hillyDistrict()) });
 }
 
-export function newScenario(): Scenario {
-  return parseScenario({
-    ...presentDay({ bandwidthMbps: 20, rttMs: 30, lossRate: 0.001 }),
-    name: "New scenario",
-    notes: `${DEMAND_SOURCE} The link, the station and the growth are starting assumptions: replace them with your own. ${PROGRAMME_ASSUMPTIONS} ${HANDSET_ASSUMPTIONS}`,
-    budget: { ...STARTING_BUDGET, startYear: new Date().getFullYear() },
-    areas: [{ name: "Town", users: 10_000 }],
-  });
+export function exampleSummary(id: ExampleId): Pick<Scenario, "name" | "notes"> & { id: ExampleId } {
+  return { id, name: EXAMPLES[id].name, notes: EXAMPLES[id].notes };
 }

@@ -6,7 +6,8 @@ import { median } from "@/lib/models/math/statistics";
 import { describeComparison } from "@/lib/narrative/what-if/comparison";
 import { drawsSheet } from "@/lib/report/draws-sheet";
 import { costed, withChanges } from "@/lib/scenario/changes";
-import { EXAMPLE_IDS, exampleScenario } from "@/lib/scenario/examples";
+import { exampleScenario } from "@/lib/scenario/examples";
+import { QUICK_EXAMPLE_IDS } from "@/tests/support/examples";
 import { planWith, scenarioWith } from "../support/scenarios";
 
 function compared(...sides) {
@@ -61,12 +62,15 @@ test("results stand side by side with their change, and costs in two currencies 
   expect([tcp(mixed)[0][3], mixed.caveats]).toEqual(["", ["Their currencies differ, and nothing is converted."]]);
 });
 
-test.each(EXAMPLE_IDS)("the %s example is the same as itself, and every difference from another is in words", (id) => {
-  expect(compared(exampleScenario(id), exampleScenario(id)).headline).toBe("The two are the same.");
-  expect(JSON.stringify(compared(exampleScenario(id), { name: "Other" }).inputs)).not.toMatch(
-    /undefined|object|NaN|null/,
-  );
-});
+test.each(QUICK_EXAMPLE_IDS)(
+  "the %s example is the same as itself, and every difference from another is in words",
+  (id) => {
+    expect(compared(exampleScenario(id), exampleScenario(id)).headline).toBe("The two are the same.");
+    expect(JSON.stringify(compared(exampleScenario(id), { name: "Other" }).inputs)).not.toMatch(
+      /undefined|object|NaN|null/,
+    );
+  },
+);
 
 test("the downloaded draws are the run's own, and each can be planned again from its row", () => {
   const scenario = costed(exampleScenario("rural"));

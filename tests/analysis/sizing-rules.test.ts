@@ -6,7 +6,8 @@ import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import { SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell";
 import { sumOf } from "@/lib/models/math/statistics";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";
-import { EXAMPLE_IDS, exampleScenario } from "@/lib/scenario/examples";
+import { exampleScenario } from "@/lib/scenario/examples";
+import { QUICK_EXAMPLE_IDS } from "@/tests/support/examples";
 import { demandPath, valueAt, withValue } from "@/lib/scenario/inputs/values";
 import { referenceRows } from "../support/reference";
 import {
@@ -142,7 +143,7 @@ describe.each(Object.keys(SIZING_RULES))("under the %s rule, while all demand is
   });
 });
 
-test.each(EXAMPLE_IDS.filter((id) => id !== "paper"))(
+test.each(QUICK_EXAMPLE_IDS.filter((id) => id !== "paper"))(
   "the %s example's network is short only at its busiest stations",
   (id) => {
     const scenario = exampleScenario(id);

@@ -5,7 +5,7 @@ import { copyName, saveNow } from "@/app/_client/saving";
 import { api, callServer } from "@/app/_client/server";
 import { useOpening } from "@/app/_client/use-opening";
 import type { Draft } from "@/lib/scenario/draft";
-import { newScenario } from "@/lib/scenario/examples";
+import { newScenario } from "@/lib/scenario/present-day";
 import { withValue } from "@/lib/scenario/inputs/values";
 import { scenarioFile } from "@/lib/scenario/scenario-file";
 import type { SavedScenario } from "@/lib/server/api/scenarios";

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { isInputError } from "@/lib/common/input-error";
 import { BLANK, GEOGRAPHY, type Draft } from "@/lib/scenario/draft";
-import { EXAMPLE_IDS, exampleScenario, FIRST_EXAMPLE, newScenario } from "@/lib/scenario/examples";
+import { EXAMPLE_IDS, exampleScenario, exampleSummary, FIRST_EXAMPLE } from "@/lib/scenario/examples";
+import { newScenario } from "@/lib/scenario/present-day";
 import { compareRevisions } from "@/lib/server/api/revisions";
 import { requestTask } from "@/lib/server/request-tasks";
 import type { RouteRequest } from "@/lib/server/services";
@@ -86,9 +87,4 @@ async function saveOver(
   });
 }
 
-export const examples = computation({}, () =>
-  EXAMPLE_IDS.map((id) => {
-    const { name, notes } = exampleScenario(id);
-    return { id, name, notes };
-  }),
-);
+export const examples = computation({}, () => EXAMPLE_IDS.map(exampleSummary));
