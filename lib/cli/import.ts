@@ -59,5 +59,7 @@ export function addImport(program: Command): void {
 
 function saySites(scenario: Scenario): void {
   const outlooks = siteOutlooks(scenario);
-  say([sitesHeadline(outlooks), sitesBasis(scenario), ...backtestSentences(scenario.counters!), ""].join("\n"));
+  say(
+    [sitesHeadline(outlooks), sitesBasis(scenario, outlooks), ...backtestSentences(scenario.counters!), ""].join("\n"),
+  );
 }

@@ -4,6 +4,7 @@ import { measuredLayers } from "@/lib/analysis/groups/measured-group";
 import { isTooSlow } from "@/lib/analysis/groups/site-group";
 import type { Sizing } from "@/lib/analysis/plan/sizing";
 import { areaMix } from "@/lib/analysis/radio/area-environment";
+import { hasModelledSites } from "@/lib/analysis/sites/assumed-stations";
 import { carrierGains, lacks } from "@/lib/analysis/sites/carrier-gain";
 import {
   forecastError,
@@ -12,7 +13,8 @@ import {
   trendOf,
   yearsToEndOfFirst,
 } from "@/lib/analysis/sites/forecast";
-import type { Outlooks, SiteOutlook } from "@/lib/analysis/sites/outlook";
+import type { Outlooks } from "@/lib/analysis/sites/outlook";
+import type { SiteOutlook } from "@/lib/analysis/sites/site-outlook";
 import { shorten } from "@/lib/common/text";
 import { WEEKS_IN_YEAR } from "@/lib/models/counters/hours";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -20,6 +22,7 @@ import { fixedGrowth, type Counters } from "@/lib/scenario/inputs/counters";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import { formatCount, formatMbps, formatNumber, formatRate, formatShare, pluralise } from "./format";
+import { describeLimit } from "./plan/limits";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -65,34 +68,59 @@ function describeRange(counters: Counters): string {
   return `The range of months allows for an error of ${formatShare(error)} after ${pluralise(weeksAhead, "week")}, as on ${isOwn ? "these" : "public"} counters, and for more after that.`;
 }
 
-export function sitesBasis(settings: Settings): string {
+/** Undefined where every site has counters. */
+export function describeModelled({ sites }: Outlooks): string | undefined {
+  const count = sites.filter(({ modelled }) => modelled).length;
+  if (count === 0) return undefined;
+  const which =
+    count < sites.length
+      ? `There ${count === 1 ? "is" : "are"} ${pluralise(count, "site")} without counters. Such a site's`
+      : "Each site's";
+  return `${which} load is modelled from who hears it best, and grows with the budget.`;
+}
+
+/** Without `outlooks`, it is only about the measured sites. */
+export function sitesBasis(settings: Settings, outlooks?: Outlooks): string {
   const { sizing, station, counters } = settings;
   const scale = trafficScale(settings);
   return [
-    `As of ${counters!.lastDay}, from counters since ${counters!.firstDay}.`,
-    scale !== 1 && `Their traffic is multiplied by ${formatNumber(scale)}, as the scenario asks.`,
+    counters && `As of ${counters.lastDay}, from counters since ${counters.firstDay}.`,
+    counters && scale !== 1 && `Their traffic is multiplied by ${formatNumber(scale)}, as the scenario asks.`,
     `A site is full when any sector passes ${formatShare(sizing.maxUtilisation)} in the busy hour, has under ${formatMbps(sizing.targetMbps)} free, or too often has more than its share of ${pluralise(station.maxActiveUsers, "active user")}.`,
-    describeGrowth(settings),
-    describeRange(counters!),
+    counters && describeGrowth(settings),
+    counters && describeRange(counters),
+    outlooks && describeModelled(outlooks),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-/** The month itself, where `fillsWhen` gives a range. */
-export function likelyMonth({ months }: SiteOutlook, lastDay: string): string {
-  return months === null ? "Not in ten years" : months === 0 ? "Full now" : monthAfter(lastDay, months);
+/** The month itself, where `fillsWhen` gives a range. A modelled site has only a year, and needs no last day of counters. */
+export function likelyMonth({ months, modelled }: SiteOutlook, lastDay: string = ""): string {
+  if (months === null) return "Not in ten years";
+  if (months === 0) return "Full now";
+  return modelled ? String(modelled.calendarYear) : monthAfter(lastDay, months);
 }
 
-export function fillsWhen(outlook: SiteOutlook, lastDay: string): string {
+/** Where a site's capacity comes from. */
+export function capacitySource({ modelled, isFitted }: Pick<SiteOutlook, "modelled" | "isFitted">): string {
+  return modelled ? "modelled" : isFitted ? "measured" : "assumed";
+}
+
+export function fillsWhen(outlook: SiteOutlook, lastDay: string = ""): string {
   const { months, soonestMonths, latestMonths } = outlook;
-  if (months === 0 || soonestMonths === null) return likelyMonth(outlook, lastDay);
+  if (months === 0 || soonestMonths === null || outlook.modelled) return likelyMonth(outlook, lastDay);
   const soonest = monthAfter(lastDay, soonestMonths);
   return latestMonths === null
     ? `${soonest} or later`
     : soonestMonths === latestMonths
       ? soonest
       : `${soonest} to ${monthAfter(lastDay, latestMonths)}`;
+}
+
+export function describeSite(outlook: SiteOutlook, lastDay?: string): string {
+  if (outlook.modelled && outlook.capacityMbps === 0) return "No user hears this site best.";
+  return `Sector ${outlook.sector} is nearest its limit, which is set by ${describeLimit(outlook.limit, outlook.isLteFull)}. Fills: ${fillsWhen(outlook, lastDay)}.`;
 }
 
 export function balancingAdvice({ unbalanced }: SiteOutlook): string | undefined {
@@ -177,8 +205,11 @@ export function measuredWarnings({ scenario, network: { measured }, users }: Siz
   ).length;
   const unmeasured = sumOf(areas, (area) => area.unmeasured);
   const withoutUsers = measured.filter((each, area) => each && users[area] === 0).length;
+  const rest = hasModelledSites(scenario)
+    ? ", and modelled or assumed elsewhere"
+    : areas.length < measured.length && ", and assumed in the rest";
   return [
-    `Demand and capacity are measured in ${formatCount(areas.length)} of ${pluralise(measured.length, "area")}, at ${pluralise(sites.length, "site")}${areas.length < measured.length ? ", and assumed in the rest" : ""}. ` +
+    `Demand and capacity are measured in ${formatCount(areas.length)} of ${pluralise(measured.length, "area")}, at ${pluralise(sites.length, "site")}${rest || ""}. ` +
       "A measured site counts the users whom its traffic stands for, and keeps its own capacity whatever the carriers. Links, files and prices are assumed everywhere.",
     unfitted > 0 && `At ${pluralise(unfitted, "measured site")}, a sector's capacity is assumed.`,
     tooSlow > 0 &&

@@ -1,18 +1,21 @@
 import type { Purchase } from "@/lib/analysis/budget/purchases";
 import type { Rollout } from "@/lib/analysis/budget/rollout";
 import type { Scenario } from "@/lib/scenario/scenario";
-import type { Sector } from "@/lib/scenario/site";
+import { plansBySite } from "@/lib/scenario/settings";
+import type { Sector, Site } from "@/lib/scenario/site";
+import { standIns } from "@/lib/scenario/stand-in-sites";
 
 /**
  * The scenario with only as much of its sites as the figures need. No name, position or azimuth is left, so a report
  * that is made from it cannot give one away. The fields are listed so that a new one stays out until it is added here.
  */
 export function withAnonymousSites(scenario: Scenario): Scenario {
-  const measured = scenario.counters && scenario.sites;
-  return {
-    ...scenario,
-    sites: measured?.map(({ area, sectors }) => ({ name: "", area, sectors: sectors?.map(anonymousSector) })),
-  };
+  const planned = plansBySite(scenario) ? scenario.sites : undefined;
+  return { ...scenario, sites: planned && standIns(planned, anonymousSite) };
+}
+
+function anonymousSite({ area, sectors }: Site): Site {
+  return { name: "", area, sectors: sectors?.map(anonymousSector) };
 }
 
 function anonymousSector({ busyHourMbps, historyMbps, cells }: Sector): Sector {

@@ -61,3 +61,8 @@ export const settingsShape = {
 export const settingsSchema = z.strictObject(settingsShape);
 
 export type Settings = z.output<typeof settingsSchema>;
+
+/** Whether sites have figures of their own, from counters or from the ground. */
+export function plansBySite({ counters, ground }: Settings): boolean {
+  return counters !== undefined || ground !== undefined;
+}

@@ -4,59 +4,85 @@ import { PlotCard } from "@/app/_components/charts/plot";
 import { THEORY_STYLE, type Series } from "@/app/_components/charts/series";
 import { Dialog } from "@/app/_components/ui/dialog";
 import { Loaded, Notices } from "@/app/_components/ui/states";
+import { Table } from "@/app/_components/ui/table";
 import { TwoColumns } from "@/app/_components/ui/workspace";
+import type { ModelledSector, SiteOutlook } from "@/lib/analysis/sites/site-outlook";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { clamp } from "@/lib/models/math/rounding";
-import { shorten } from "@/lib/narrative/format";
-import { describeLimit } from "@/lib/narrative/plan/limits";
+import { formatCount, formatMbps, shorten } from "@/lib/narrative/format";
 import { styleAt } from "@/lib/narrative/protocol-style";
-import { balancingAdvice, fillsWhen } from "@/lib/narrative/sites";
+import { balancingAdvice, describeSite } from "@/lib/narrative/sites";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 
 const DAYS_IN_MONTH = 30.44;
 
-type Detail = OutputOf<"site">;
+type Detail = NonNullable<OutputOf<"site">["measured"]> & { outlook: SiteOutlook };
 
 export function SiteDialog({ position, onClose }: { position: number; onClose(): void }): ReactNode {
   const view = useView("site", { position });
-  const { outlook, lastDay = "" } = view.data ?? {};
+  const { outlook, measured } = view.data ?? {};
   return (
     <Dialog
       isWide
       title={outlook?.name ?? "Site"}
-      description={
-        outlook
-          ? `Sector ${outlook.sector} is nearest its limit, which is set by ${describeLimit(outlook.limit, outlook.isLteFull)}. Fills: ${fillsWhen(outlook, lastDay)}.`
-          : ""
-      }
+      description={outlook ? describeSite(outlook, measured?.lastDay) : ""}
       onClose={onClose}
     >
       <Loaded view={view}>
-        {(detail) => (
-          <>
-            <Notices
-              tone="info"
-              texts={[
-                balancingAdvice(detail.outlook) ?? [],
-                ...detail.sector.cells.flatMap(({ name, measured }) =>
-                  measured?.bandwidthChangedOn
-                    ? `${name} changed its bandwidth on ${measured.bandwidthChangedOn}, and is fitted since then.`
-                    : [],
-                ),
-                detail.sector.cells.some(({ measured }) => measured?.isRough)
-                  ? "This sector's capacity rests on one figure a day, and is rougher than from hourly counters."
-                  : [],
-              ].flat()}
-            />
-            <TrafficOverTime {...detail} />
-            <TwoColumns>
-              <AgainstTraffic {...detail} shows="utilisation" />
-              <AgainstTraffic {...detail} shows="speed" />
-            </TwoColumns>
-          </>
-        )}
+        {(detail) =>
+          detail.measured ? (
+            <MeasuredSite {...detail.measured} outlook={detail.outlook} />
+          ) : (
+            <ModelledSectors sectors={detail.outlook.modelled!.sectors} />
+          )
+        }
       </Loaded>
     </Dialog>
+  );
+}
+
+function ModelledSectors({ sectors }: { sectors: ModelledSector[] }): ReactNode {
+  return (
+    <>
+      <p className="text-muted">This site has no counters. These are its modelled figures for today's busy hour.</p>
+      <Table
+        label="Sectors"
+        header={["Sector", "Users", "Traffic", "Capacity", "Utilisation"]}
+        rows={sectors.map(({ name, users, mbps, capacityMbps, utilisation }) => [
+          name,
+          formatCount(Math.round(users)),
+          formatMbps(mbps),
+          capacityMbps > 0 ? formatMbps(capacityMbps) : "–",
+          `${Math.round(100 * utilisation)} %`,
+        ])}
+      />
+    </>
+  );
+}
+
+function MeasuredSite(detail: Detail): ReactNode {
+  return (
+    <>
+      <Notices
+        tone="info"
+        texts={[
+          balancingAdvice(detail.outlook) ?? [],
+          ...detail.sector.cells.flatMap(({ name, measured }) =>
+            measured?.bandwidthChangedOn
+              ? `${name} changed its bandwidth on ${measured.bandwidthChangedOn}, and is fitted since then.`
+              : [],
+          ),
+          detail.sector.cells.some(({ measured }) => measured?.isRough)
+            ? "This sector's capacity rests on one figure a day, and is rougher than from hourly counters."
+            : [],
+        ].flat()}
+      />
+      <TrafficOverTime {...detail} />
+      <TwoColumns>
+        <AgainstTraffic {...detail} shows="utilisation" />
+        <AgainstTraffic {...detail} shows="speed" />
+      </TwoColumns>
+    </>
   );
 }
 

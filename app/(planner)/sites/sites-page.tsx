@@ -14,6 +14,7 @@ import { PageLead } from "@/app/_components/ui/workspace";
 import { shorten } from "@/lib/common/text";
 import { formatMbps, pluralise } from "@/lib/narrative/format";
 import { describeLimit } from "@/lib/narrative/plan/limits";
+import { capacitySource } from "@/lib/narrative/sites";
 import type { OutputOf } from "@/lib/server/dashboard/calls";
 import { Evidence, Offers } from "./evidence";
 import { SiteDialog } from "./site-dialog";
@@ -27,7 +28,7 @@ export function SitesPage(): ReactNode {
     <Loaded view={useView("sites", listing.query)} height="h-96">
       {(list) =>
         list ? (
-          <MeasuredSites list={list} listing={listing} />
+          <PlannedSites list={list} listing={listing} />
         ) : hasList ? (
           <ListedSites listing={listing} />
         ) : (
@@ -93,7 +94,7 @@ function ListedSites({ listing }: { listing: SiteListing }): ReactNode {
   );
 }
 
-function MeasuredSites({ list, listing }: { list: NonNullable<OutputOf<"sites">>; listing: SiteListing }): ReactNode {
+function PlannedSites({ list, listing }: { list: NonNullable<OutputOf<"sites">>; listing: SiteListing }): ReactNode {
   const [opened, open] = useQueryState("site", parseAsInteger);
   const exporting = useExport();
   const actions = (
@@ -131,12 +132,14 @@ function MeasuredSites({ list, listing }: { list: NonNullable<OutputOf<"sites">>
             )}
             {row.unbalanced && <p className="text-xs text-muted">Balance its cells</p>}
           </>,
-          `${Math.round(100 * row.utilisation)} %`,
+          <>
+            {Math.round(100 * row.utilisation)} %{row.modelled && <p className="text-xs text-muted">modelled</p>}
+          </>,
           row.userMbps ? formatMbps(row.userMbps) : "–",
           row.sector,
           <>
-            {formatMbps(row.capacityMbps)}{" "}
-            <span className="text-xs text-muted">{row.isFitted ? "measured" : "assumed"}</span>
+            {row.capacityMbps > 0 ? formatMbps(row.capacityMbps) : "–"}{" "}
+            <span className="text-xs text-muted">{capacitySource(row)}</span>
           </>,
           shorten(row.area ?? "None", 30),
         ]}

@@ -20,7 +20,7 @@ import { colourMap, describePlace, MAP_MEASURES, type MapMeasure } from "@/lib/n
 import { CROWDED } from "@/lib/report/map/drawing";
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
-import type { Settings } from "@/lib/scenario/settings";
+import { plansBySite, type Settings } from "@/lib/scenario/settings";
 import { DrawnMap } from "./drawn-map";
 import { MapLoading } from "./map-loading";
 import { placeOf, type Place, type Scene } from "./scene";
@@ -132,12 +132,8 @@ export function MapCard({
   );
 }
 
-function caption(
-  { areas, sites }: Geography,
-  { budget, counters }: Settings,
-  measure: MapMeasure,
-  isLive: boolean,
-): string {
+function caption({ areas, sites }: Geography, settings: Settings, measure: MapMeasure, isLive: boolean): string {
+  const [{ budget }, isBySite] = [settings, plansBySite(settings)];
   const unplaced = [
     [areas, "area"],
     [sites, "site"],
@@ -149,14 +145,14 @@ function caption(
   return [
     measure === "utilisation" && "In the busy hour, with what the programme has bought by then.",
     measure === "fills" &&
-      `The colour is when a place would fill if nothing were bought.${counters ? " A site's year is that of its list, on today's protocol." : ""}`,
+      `The colour is when a place would fill if nothing were bought.${isBySite ? " A site's year is that of its list, on today's protocol." : ""}`,
     measure !== "fills" &&
       budget?.capitalLimitPerYear !== undefined &&
       "All that is needed is bought, whatever the capital limit.",
-    isLive && sites.length > CROWDED && !counters && "Zoom in for the sites.",
+    isLive && sites.length > CROWDED && !isBySite && "Zoom in for the sites.",
     isLive &&
       sites.some(({ azimuths }) => azimuths.some((azimuth) => azimuth !== null)) &&
-      `Zoom in for sectors${counters ? "; the fullest is coloured" : ""}.`,
+      `Zoom in for sectors${isBySite ? "; the fullest is coloured" : ""}.`,
     missing.length > 0 && `Without a position: ${formatList(missing)}.`,
     !isLive && "This browser has no WebGL, so the map does not pan or zoom.",
     "Coastlines: Natural Earth.",

@@ -1,6 +1,7 @@
 import { fingerprint } from "@/lib/common/fingerprint";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { realSites } from "@/lib/scenario/stand-in-sites";
 
 /** All that decides who hears which sector, and how well. Demand, links and prices are not among it. */
 export interface GroundInputs extends Pick<Scenario, "areas" | "sites" | "boundaries" | "tiles" | "marketShare"> {
@@ -24,7 +25,7 @@ export function groundInputs(scenario: GroundScenario): GroundInputs {
   );
   return {
     areas,
-    sites,
+    sites: sites && realSites(sites),
     boundaries,
     tiles,
     marketShare,

@@ -11,8 +11,9 @@ import { maxOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { calendarYear, type Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { plansBySite } from "@/lib/scenario/settings";
 
-/** For each area, or each site of the scenario. Null where there is nothing to say, as for a site without counters. */
+/** For each area, or each site of the scenario. Null where there is nothing to say, as for a site that is neither measured nor modelled. */
 export interface PlaceFigures {
   /** What has entered service counts from the start of the programme to the end of the year, and so does what is paid. */
   built: (number | null)[];
@@ -32,7 +33,7 @@ export interface PlaceFigures {
 export interface MapFigures {
   year: number;
   areas: PlaceFigures & { unserved: number[] };
-  /** Empty without counters. */
+  /** Empty with neither counters nor the ground. */
   sites: PlaceFigures & { fullestSector: (number | null)[] };
 }
 
@@ -93,13 +94,15 @@ function areaFigures(programme: Programme, year: number): MapFigures["areas"] {
 function siteFigures(programme: Programme, year: number): MapFigures["sites"] {
   const { planning, budget, plans, loadsIn } = programme;
   const { counters, sites = [] } = planning.scenario;
-  const [figures, enter] = columnsFor(programme, year, counters ? sites.length : 0);
+  const [figures, enter] = columnsFor(programme, year, plansBySite(planning.scenario) ? sites.length : 0);
   const fullestSector = [...figures.fillYear];
-  if (!counters) return { ...figures, fullestSector };
+  if (!plansBySite(planning.scenario)) return { ...figures, fullestSector };
   const planOf = new Map(plans.map((plan) => [plan.group.site?.site, plan]));
-  const lastDay = new Date(counters.lastDay);
-  for (const { position, months, sectorIndex } of siteOutlooks(planning.scenario).sites) {
-    const calendar = lastDay.getUTCFullYear() + Math.floor((lastDay.getUTCMonth() + (months ?? Infinity)) / 12);
+  const lastDay = new Date(counters?.lastDay ?? 0);
+  for (const { position, months, sectorIndex, modelled } of siteOutlooks(planning.scenario).sites) {
+    const calendar = modelled
+      ? (modelled.calendarYear ?? Infinity)
+      : lastDay.getUTCFullYear() + Math.floor((lastDay.getUTCMonth() + (months ?? Infinity)) / 12);
     const fills = Math.max(0, calendar - calendarYear(budget, 0));
     figures.fillYear[position] = fills <= year ? fills : -1;
     fullestSector[position] = sectorIndex;
@@ -111,7 +114,10 @@ function siteFigures(programme: Programme, year: number): MapFigures["sites"] {
     const areaMbps = plan.users[year] * load.offeredMbps;
     const sets = cellSets(planning.rule, plan.group, plan.fleets[year], load.nrShare);
     figures.utilisation[position] = tidy(
-      maxOf(sets, ({ userShare, cell, cells }) => (userShare * areaMbps) / (cells * cell.capacityMbps)),
+      Math.max(
+        0,
+        maxOf(sets, ({ userShare, cell, cells }) => (userShare * areaMbps) / (cells * cell.capacityMbps)),
+      ),
     );
   }
   return { ...figures, fullestSector };

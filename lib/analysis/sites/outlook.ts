@@ -1,6 +1,5 @@
 import { countWork } from "@/lib/common/meter";
 import { nrShareAfter } from "@/lib/models/capacity/demand";
-import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { fittedUserMbps, fittedUtilisation } from "@/lib/models/counters/cell-fit";
 import { sumOf } from "@/lib/models/math/statistics";
 import { areaKey } from "@/lib/scenario/area";
@@ -9,50 +8,21 @@ import type { Scenario } from "@/lib/scenario/scenario";
 import type { Sector, Site, SiteCell } from "@/lib/scenario/site";
 import { forecastError, spreadAfter, trafficForecast, yearsToEndOfFirst } from "./forecast";
 import { measuredNetwork, type MeasuredSite } from "./measured-sites";
+import { modelledOutlooks } from "./modelled-outlook";
 import { firstSectorToFill, type SectorRoom } from "./sector-limits";
-
-/** When the first of a measured site's sectors passes the sizing rule. The figures are that sector's. */
-export interface SiteOutlook {
-  position: number;
-  name: string;
-  area?: string;
-  sectorIndex: number;
-  sector: string;
-  mbps: number;
-  capacityMbps: number;
-  isFitted: boolean;
-  utilisation: number;
-  /** Unset where the counters have no user speed. */
-  userMbps?: number;
-  /** The traffic at which the sector is full, with the handsets of the month in which it fills. */
-  fullAtMbps: number;
-  limit: TrafficLimit;
-  /** Whether it is the LTE cells that fill, while the 5G cells have room. */
-  isLteFull: boolean;
-  /** Months from the last counters: 0 if it is full, and null if it never fills. */
-  months: number | null;
-  soonestMonths: number | null;
-  latestMonths: number | null;
-  /** A full cell and an idle one in one sector. */
-  unbalanced?: { full: string; idle: string };
-}
+import { sectorName, YEARS_AHEAD, type SiteOutlook } from "./site-outlook";
 
 export interface Outlooks {
   /** Soonest first. */
   sites: SiteOutlook[];
-  /** Listed sites without counters. */
+  /** Listed sites without counters that are not modelled on the ground either. */
   unmeasured: Site[];
   /** For each month from the last counters: how many times today's traffic is expected, at least and at most. */
   forecast: Record<"likely" | "low" | "high", number[]>;
 }
 
 const IDLE_UTILISATION = 0.35;
-const MOST_MONTHS = 120;
-
-function sectorName({ sectors }: Site, position: number): string {
-  const { azimuthDegrees } = sectors![position];
-  return azimuthDegrees === undefined ? String(position + 1) : `${position + 1} (${Math.round(azimuthDegrees)}°)`;
-}
+const MOST_MONTHS = 12 * YEARS_AHEAD;
 
 /** The cells' fitted speeds in their busy hours: all their bits over all their time. */
 function sectorUserMbps({ cells }: Sector): number | undefined {
@@ -150,7 +120,7 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       name: site.name,
       area: areaNames.get(site.area ?? ""),
       sectorIndex,
-      sector: sectorName(site, sectorIndex),
+      sector: sectorName(sectorIndex, site.sectors![sectorIndex].azimuthDegrees),
       mbps,
       capacityMbps,
       isFitted,
@@ -165,8 +135,10 @@ export function siteOutlooks(scenario: Scenario): Outlooks {
       unbalanced: findUnbalanced(site, sizing.maxUtilisation, nrShares[0]),
     };
   });
+  for (const site of modelledOutlooks(scenario)) if (!measured.has(site.position)) sites.push(site);
+  const known = new Set(sites.map(({ position }) => position));
   sites.sort(
     (first, second) => (first.months ?? 1e3) - (second.months ?? 1e3) || second.utilisation - first.utilisation,
   );
-  return { sites, unmeasured: listed.filter((_, site) => !measured.has(site)), forecast };
+  return { sites, unmeasured: listed.filter((_, site) => !known.has(site)), forecast };
 }

@@ -4,9 +4,9 @@ import { measuredGrouper, measuredLayers } from "@/lib/analysis/groups/measured-
 import { isTooSlow } from "@/lib/analysis/groups/site-group";
 import { planningOf } from "@/lib/analysis/plan/sizing";
 import { userLoad, type Load } from "@/lib/models/capacity/load";
-import type { TrafficLimit } from "@/lib/models/capacity/rules/rule";
+import type { Cell, Rule, TrafficLimit } from "@/lib/models/capacity/rules/rule";
 import { NO_UPGRADES } from "@/lib/models/cost/fleet";
-import { TODAY } from "@/lib/models/cost/growth";
+import { TODAY, type Growth } from "@/lib/models/cost/growth";
 import { leastBy } from "@/lib/models/math/statistics";
 import { areasByKey } from "@/lib/scenario/area";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
@@ -29,6 +29,12 @@ export interface SectorRoom extends SectorLoad {
 /** A little more than a full cell's users need a second cell, and the rule then says why. */
 const JUST_OVER = 1.001;
 
+export function cellRoom(rule: Rule, load: Load, cell: Cell): Pick<SectorRoom, "fullAtMbps" | "limit" | "isLteFull"> {
+  const mostUsers = 1 / rule.unrounded(1, load, cell);
+  const limit = rule.limit(JUST_OVER * mostUsers, load, cell, 2);
+  return { fullAtMbps: mostUsers * load.offeredMbps, limit, isLteFull: cell.isHeldByLte && limit !== "activeUsers" };
+}
+
 /** Gives the sector of a site that fills first. It asks the plan's rule about the plan's cells, so the two agree. */
 export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite, nrShare: number) => SectorRoom {
   const today = baselineProtocolId(scenario);
@@ -49,18 +55,15 @@ export function firstSectorToFill(scenario: Scenario): (site: MeasuredSite, nrSh
       const cell = group.cell(sectorIndex, NO_UPGRADES, 1, nrShare);
       if (isTooSlow(measuredLayers(sector), parts))
         return { ...sector, mbps, fullAtMbps: 0, limit: "targetSpeed", headroom: 0, isLteFull: cell.isHeldByLte };
-      const mostUsers = 1 / rule.unrounded(1, load, cell);
-      const fullAtMbps = mostUsers * load.offeredMbps;
-      const limit = rule.limit(JUST_OVER * mostUsers, load, cell, 2);
-      const isLteFull = cell.isHeldByLte && limit !== "activeUsers";
-      return { ...sector, mbps, fullAtMbps, limit, headroom: fullAtMbps / mbps, isLteFull };
+      const room = cellRoom(rule, load, cell);
+      return { ...sector, mbps, ...room, headroom: room.fullAtMbps / mbps };
     });
     return leastBy(rooms, ({ headroom }) => headroom)!;
   };
 }
 
 /** A sector's room in Mbps does not depend on how much each user asks for, so any rate stands in for none. */
-function loadOfOneUser({ loadOn, services }: Demand, link: number): Load {
-  const load = loadOn(link, TODAY);
+export function loadOfOneUser({ loadOn, services }: Demand, link: number, growth: Growth = TODAY): Load {
+  const load = loadOn(link, growth);
   return load.offeredMbps > 0 ? load : userLoad(services[link], 1e-6, Infinity, "shared");
 }

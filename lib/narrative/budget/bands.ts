@@ -1,4 +1,4 @@
-import { hasAssumedStations } from "@/lib/analysis/sites/assumed-stations";
+import { hasUnplacedStations } from "@/lib/analysis/sites/assumed-stations";
 import { formatList, shorten } from "@/lib/narrative/format";
 import { carrierName } from "@/lib/narrative/radio";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -7,8 +7,8 @@ import { carriersInBands } from "@/lib/scenario/upgrade-bands";
 /** Upgrades that add a band for a second time. An operator may hold two blocks of one, so the figures stand. */
 export function repeatedBandWarnings(scenario: Scenario): string[] {
   const { upgrades = [], radio } = scenario;
-  // A measured site has carriers of its own, and skips a band that is among them.
-  const own = radio && hasAssumedStations(scenario) ? radio.carriers : [];
+  // A site with counters or on the ground has carriers of its own, and skips a band that is among them.
+  const own = radio && hasUnplacedStations(scenario) ? radio.carriers : [];
   return upgrades.flatMap((step, place) => {
     const holders = [
       { carriers: own, who: "the station already has" },

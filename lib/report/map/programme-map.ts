@@ -7,6 +7,7 @@ import type { Picture } from "@/lib/report/description";
 import type { Findings } from "@/lib/report/findings";
 import { pointCount } from "@/lib/scenario/boundary";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
+import { plansBySite } from "@/lib/scenario/settings";
 import { worldCountries } from "./countries";
 import { drawMap, fitProjection } from "./drawing";
 
@@ -23,9 +24,11 @@ export function programmeMap(
   const bounds = geographyBounds(geography);
   if (!bounds) return undefined;
   countWork(1e5 + sumOf(geography.boundaries, pointCount) + 20 * (geography.areas.length + geography.sites.length));
-  // A measured area is shown by its sites, where they are on the map.
+  const { network } = plan.sizings[0];
+  // An area that is measured or on the ground is shown by its sites, where they are on the map.
   const isBySites = (area: number): boolean =>
-    plan.sizings[0].network.measured?.[area]?.sites.every(({ site }) => pointOf(site)) ?? false;
+    network.measured?.[area]?.sites.every(({ site }) => pointOf(site)) ??
+    (network.areas[area].isOnGround && geography.sites.length > 0);
   const areas = { ...figures.areas, built: figures.areas.built.map((count, area) => (isBySites(area) ? null : count)) };
   const most = maxOf([areas, figures.sites].flatMap(purchases), (count) => count ?? 0);
   const { legend, ...all } = colourMap(figures, "need", scenario.budget, most);
@@ -36,8 +39,8 @@ export function programmeMap(
     palette: PALETTE,
     countries: worldCountries(),
   };
-  // Sites without counters would only hide the areas.
-  const drawn = scenario.counters ? geography : { ...geography, sites: [] };
+  // Sites without figures would only hide the areas.
+  const drawn = plansBySite(scenario) ? geography : { ...geography, sites: [] };
   return {
     kind: "map",
     drawing: drawMap(drawn, colours, named, setting),

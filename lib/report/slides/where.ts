@@ -15,7 +15,7 @@ const PLACES_LISTED = 7;
 
 const NO_SITES: MapFigures["sites"] = { ...emptyFigures(0), fullestSector: [] };
 
-/** A measured site, or an area that has none. */
+/** A site that has figures of its own, or an area that has no such site. */
 interface Place extends Pick<MapArea, "name" | "point"> {
   built: number;
   upgraded: number;
@@ -40,14 +40,21 @@ function build(findings: Findings): SlideContent | undefined {
   const figures = includesSites ? allFigures : { ...allFigures, sites: NO_SITES };
   const sites = includesSites ? mapSites(scenario) : [];
   const geography = { areas: mapAreas(scenario), sites, boundaries: scenario.boundaries ?? [] };
-  const measured = includesSites ? findings.plan.sizings[0].network.measured : undefined;
-  const places = placesOf(geography, figures, measured);
+  const { areas, measured } = findings.plan.sizings[0].network;
+  const isBySites = areas.map(({ isOnGround }, area) => includesSites && (isOnGround || Boolean(measured?.[area])));
+  const places = placesOf(geography, figures, isBySites);
   if (places.length < 2) return undefined;
   const busy = places
     .filter(({ built, upgraded }) => built + upgraded > 0)
     .sort((first, second) => second.price - first.price);
   const listed = busy.slice(0, PLACES_LISTED);
-  const noun = measured?.every(Boolean) ? "site" : measured?.some(Boolean) ? "place" : "area";
+  const noun = measured?.every(Boolean)
+    ? "site"
+    : scenario.ground && isBySites.every(Boolean)
+      ? "site"
+      : isBySites.some(Boolean)
+        ? "place"
+        : "area";
   const lastYear = yearLabel(budget, budget.years - 1);
   const count = someOf(busy.length, places.length, noun);
   const headline =
@@ -61,7 +68,11 @@ function build(findings: Findings): SlideContent | undefined {
   const text = [
     busy.length > 0 &&
       `What ${protocolLabel(shown)} ${isSpared ? "would buy" : "buys"} by ${lastYear}${budget.capitalLimitPerYear === undefined ? "" : ", within the capital limit"}.`,
-    noun === "place" && "A place is a measured site, or an area that has none.",
+    noun === "place" &&
+      (scenario.ground
+        ? "A place is a site, or an area that is not planned site by site."
+        : "A place is a measured site, or an area that has none."),
+    scenario.ground && busy.some(({ built }) => built > 0) && "New masts are not yet placed.",
     picture && unplaced > 0 && `The map lacks ${formatCount(unplaced)} of them, for want of a position.`,
     busy.length > listed.length && `The table has the dearest ${listed.length}.`,
   ]
@@ -72,12 +83,12 @@ function build(findings: Findings): SlideContent | undefined {
   return table && { headline, text, body: table };
 }
 
-/** An area that is `measured` gives way to its sites. */
-function placesOf({ areas, sites }: Geography, figures: MapFigures, measured?: readonly unknown[]): Place[] {
+/** An area that `isBySites` gives way to its sites. */
+function placesOf({ areas, sites }: Geography, figures: MapFigures, isBySites: readonly boolean[]): Place[] {
   const of = (
     named: readonly Pick<MapArea, "name" | "point">[],
     { built, upgraded, price }: PlaceFigures,
-    isLeftOut?: readonly unknown[],
+    isLeftOut?: readonly boolean[],
   ): Place[] =>
     built.flatMap((count, place) =>
       count === null || isLeftOut?.[place]
@@ -92,7 +103,7 @@ function placesOf({ areas, sites }: Geography, figures: MapFigures, measured?: r
             },
           ],
     );
-  return [...of(areas, figures.areas, measured), ...of(sites, figures.sites)];
+  return [...of(areas, figures.areas, isBySites), ...of(sites, figures.sites)];
 }
 
 function placesTable({ scenario }: Findings, noun: string, places: readonly Place[]): Grid {

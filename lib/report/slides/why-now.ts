@@ -2,6 +2,7 @@ import type { Programme } from "@/lib/analysis/budget/programme";
 import { planProgramme } from "@/lib/analysis/budget/projection";
 import { typicalPath } from "@/lib/analysis/groups/demand";
 import { columnTotal, demandGb } from "@/lib/analysis/plan/sizing";
+import { hasModelledSites } from "@/lib/analysis/sites/assumed-stations";
 import { siteOutlooks, type Outlooks } from "@/lib/analysis/sites/outlook";
 import { formatCount, formatNumber, shorten } from "@/lib/common/text";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -9,7 +10,7 @@ import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMbps, formatRate, pluralise } from "@/lib/narrative/format";
 import { typicalLinkName } from "@/lib/narrative/plan/typical-link";
 import { protocolStyle, YARDSTICK_STYLE } from "@/lib/narrative/protocol-style";
-import { describeGrowth, likelyMonth, sitesHeadline } from "@/lib/narrative/sites";
+import { describeGrowth, describeModelled, likelyMonth, sitesHeadline } from "@/lib/narrative/sites";
 import { whyNowHeadline } from "@/lib/narrative/story";
 import type { Bars, Grid, Lines } from "@/lib/report/description";
 import { reportSubject, type Findings } from "@/lib/report/findings";
@@ -17,18 +18,19 @@ import { hasOwnDemand } from "@/lib/scenario/area-index";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { calendarYear } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
+import { plansBySite } from "@/lib/scenario/settings";
 import type { SlideContent, SlideDefinition } from "./slide";
 
 export const whyNowSlide: SlideDefinition = { topic: "Why now", leadsBrief: true, build };
 
 function build(findings: Findings): SlideContent {
   const { scenario, costs, includesSites } = findings;
-  const outlooks = scenario.counters && siteOutlooks(scenario);
+  const outlooks = plansBySite(scenario) ? siteOutlooks(scenario) : undefined;
   return {
     headline: outlooks?.sites.length ? sitesHeadline(outlooks) : whyNowHeadline(costs),
-    text: situation(findings),
+    text: [situation(findings), outlooks && describeModelled(outlooks)].filter(Boolean).join(" "),
     body: stationsByYear(findings),
-    aside: outlooks && includesSites ? soonestSites(outlooks, scenario.counters!.lastDay) : undefined,
+    aside: outlooks && includesSites ? soonestSites(outlooks, scenario.counters?.lastDay) : undefined,
   };
 }
 
@@ -47,7 +49,8 @@ function situation({ scenario, plan }: Findings): string {
     ? [
         `Counters of ${counters.firstDay} to ${counters.lastDay} give the measured sites' traffic.`,
         describeGrowth(scenario),
-        !sizing.network.measured?.every(Boolean) && `Elsewhere users are taken to ${growth}.`,
+        (!sizing.network.measured?.every(Boolean) || hasModelledSites(scenario)) &&
+          `Elsewhere users are taken to ${growth}.`,
       ]
     : [
         `There ${users === 1 ? "is" : "are"} ${pluralise(users, "user")}, at ${formatNumber(meanGb)} GB a month each${hasOwnDemand(areas) ? " on average" : ""}.`,
@@ -87,7 +90,7 @@ function neededByYear({ growths, plans }: Programme): number[] {
 
 const SITES_LISTED = 7;
 
-function soonestSites({ sites }: Outlooks, lastDay: string): Grid | undefined {
+function soonestSites({ sites }: Outlooks, lastDay?: string): Grid | undefined {
   const rows = sites
     .filter(({ months }) => months !== null)
     .slice(0, SITES_LISTED)

@@ -5,6 +5,7 @@ import { describeLimit } from "@/lib/narrative/plan/limits";
 import {
   backtestSentences,
   balancingAdvice,
+  capacitySource,
   describeLteLayer,
   fillsWhen,
   sitesBasis,
@@ -27,20 +28,25 @@ const HEADER = [
   "Fills",
   "Advice",
   "Fills by",
+  "Load is",
 ];
-const WIDTHS = [22, 20, 12, 12, 12, 12, 12, 12, 12, 24, 70, 28];
+const WIDTHS = [22, 20, 12, 12, 12, 12, 12, 12, 12, 24, 70, 28, 12];
 
 /** The list of the Sites page, with the sites that have no counters at its end. */
 export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Promise<Uint8Array> {
-  const counters = scenario.counters ?? refuseField("counters", "is missing: import some first");
+  const { counters, ground } = scenario;
+  if (!counters && !ground) refuseField("counters", "is missing: import some first");
   const rows = outlooks.sites.map((site) => [
     ...[site.name, site.area, site.sector].map((text) => plain(text)),
     ...[site.mbps, site.capacityMbps].map((mbps) => plain(mbps, "0.0")),
-    plain(site.isFitted ? "measured" : "assumed"),
+    plain(capacitySource(site)),
     plain(site.utilisation, PERCENT),
     plain(site.userMbps, "0.0"),
-    ...[site.months, fillsWhen(site, counters.lastDay), balancingAdvice(site)].map((cell) => plain(cell)),
+    ...[site.modelled ? null : site.months, fillsWhen(site, counters?.lastDay), balancingAdvice(site)].map((cell) =>
+      plain(cell),
+    ),
     plain(describeLimit(site.limit, site.isLteFull)),
+    plain(site.modelled ? "modelled" : "measured"),
   ]);
   const unmeasured = outlooks.unmeasured.map(({ name, area }) =>
     [name, area, "no counters"].map((text) => plain(text)),
@@ -48,8 +54,8 @@ export function writeSitesWorkbook(scenario: Scenario, outlooks: Outlooks): Prom
   const about = [
     sitesHeadline(outlooks),
     describeLteLayer(outlooks, scenario),
-    sitesBasis(scenario),
-    ...backtestSentences(counters),
+    sitesBasis(scenario, outlooks),
+    ...(counters ? backtestSentences(counters) : []),
   ].filter((text) => text !== undefined);
   return writeExcelFile(
     [

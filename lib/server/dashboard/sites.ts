@@ -66,19 +66,19 @@ export const listedSites = withGeography(
   ["sites"],
 );
 
-/** One page of the list. Null without counters. */
+/** One page of the list. Null with neither counters nor sites on the ground. */
 export const sites = view(listShape, (scenario, query) => {
-  const { counters } = scenario;
-  const outlooks = counters && cachedOutlooks(scenario);
+  const { counters, ground } = scenario;
+  const outlooks = (counters ?? ground) && cachedOutlooks(scenario);
   if (!outlooks?.sites.length) return null;
   const { rows, page, pages } = pageOfSites(outlooks.sites, query);
   return {
     headline: sitesHeadline(outlooks),
-    basis: sitesBasis(scenario),
+    basis: sitesBasis(scenario, outlooks),
     rows: rows.map((site) => ({
       ...site,
-      fills: likelyMonth(site, counters!.lastDay),
-      range: fillsWhen(site, counters!.lastDay),
+      fills: likelyMonth(site, counters?.lastDay),
+      range: fillsWhen(site, counters?.lastDay),
     })),
     page,
     pages,
@@ -88,8 +88,8 @@ export const sites = view(listShape, (scenario, query) => {
       count: outlooks.unmeasured.length,
       names: outlooks.unmeasured.slice(0, NAMES_LISTED).map(({ name }) => name),
     },
-    backtest: backtestRows(counters!),
-    doubt: backtestDoubt(counters!),
+    backtest: counters && backtestRows(counters),
+    doubt: counters && backtestDoubt(counters),
     offers: calibrationOffers(scenario),
   };
 });
@@ -98,9 +98,10 @@ export const site = view({ position: z.int().min(0) }, (scenario, { position }) 
   const { sites: all, forecast } = cachedOutlooks(scenario);
   const outlook = all.find((each) => each.position === position);
   if (!outlook) throw new InputError("This site has no counters.", 404);
+  if (outlook.modelled) return { outlook };
   const sector = scenario.sites![position].sectors![outlook.sectorIndex];
   const { lastDay, stepDays } = scenario.counters!;
-  return { outlook, sector, forecast, lastDay, stepDays };
+  return { outlook, measured: { sector, forecast, lastDay, stepDays } };
 });
 
 export const sitesWorkbook = andThen(
