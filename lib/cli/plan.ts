@@ -28,17 +28,21 @@ import type { Scenario } from "@/lib/scenario/scenario";
 import { jsonOption } from "./options";
 import { say, sayJson, sayTable, warn } from "./output";
 import { addScenarioInput, loadScenario, type ScenarioOptions } from "./scenario-input";
+import { listedOutlooks, saySiteList } from "./site-list";
 
 const AREAS_LISTED = 10;
 
 export function addPlan(program: Command): void {
   addScenarioInput(program.command("plan").description("work out the stations that each protocol needs"))
+    .option("--list-sites", "also list each site's load and when it fills, from counters or the ground")
     .addOption(jsonOption())
-    .action(async (path: string, options: ScenarioOptions) => {
+    .action(async (path: string, options: ScenarioOptions & { listSites?: boolean }) => {
       const scenario = await loadScenario(path, options);
+      const outlooks = options.listSites ? listedOutlooks(scenario) : undefined;
       const plan = planDocument(scenario);
-      if (options.json) sayJson(plan);
+      if (options.json) sayJson(outlooks ? { ...plan, sites: outlooks.sites } : plan);
       else sayPlan(scenario, plan);
+      if (outlooks && !options.json) saySiteList(scenario, outlooks);
       for (const warning of plan.warnings) warn(`Warning: ${warning}`);
     });
 }

@@ -40,7 +40,11 @@ export function describeCarrier(carrier: Carrier): string {
   ].join(", ");
 }
 
-export function radioWarnings({ unservable, tooDense, extrapolated, withoutSize }: RadioDoubts): string[] {
+/** The ground states its own limits. */
+export function radioWarnings(
+  { unservable, tooDense, extrapolated, withoutSize }: RadioDoubts,
+  isOnGround: boolean = false,
+): string[] {
   const areas = (count: number): string => pluralise(count, "area");
   return [
     unservable > 0 &&
@@ -51,7 +55,7 @@ export function radioWarnings({ unservable, tooDense, extrapolated, withoutSize 
       `Sites stand over ${LONGEST_PATH_M / 1000} km apart in up to ${areas(extrapolated)}, where the path loss is extrapolated.`,
     withoutSize > 0 &&
       `With no size for ${areas(withoutSize)}, coverage is not tested there. Sites are taken to stand at a usual distance for the environment, which is ${environmentName(ASSUMED_ENVIRONMENT)} unless given.`,
-    RADIO_LIMITS,
+    !isOnGround && RADIO_LIMITS,
   ].filter((text) => text !== false);
 }
 
@@ -66,6 +70,11 @@ export function describeSector(
   return covered === target
     ? `${where}, the share of users with a signal is just short of the target of ${target}.`
     : `${where}, only ${covered} of users have a signal, short of the target of ${target}.`;
+}
+
+/** Undefined off the ground. */
+export function gridNote({ ground }: Settings): string | undefined {
+  return ground && "These figures are for a regular grid on flat land, not for the sites on the ground.";
 }
 
 /** A sector by itself is worked out on all its carriers. Undefined where every handset can use them all. */
@@ -95,11 +104,12 @@ export function describeReach(reachM: number | undefined): string {
 
 export function sectorWarnings({ siteDistanceM }: SectorQuery, settings: Settings): string[] {
   return [
+    gridNote(settings),
     handsetsNote(settings),
     ...(siteDistanceM < CLOSEST_M
       ? [`Macro sites are too dense under ${CLOSEST_M} m, so the figures are that distance's.`]
       : []),
     ...(siteDistanceM > LONGEST_PATH_M ? [`Past ${LONGEST_PATH_M / 1000} km the path loss is extrapolated.`] : []),
-    RADIO_LIMITS,
+    ...(settings.ground ? [] : [RADIO_LIMITS]),
   ].filter((text) => text !== undefined);
 }

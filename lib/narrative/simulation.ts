@@ -32,12 +32,13 @@ export function simulationHeadline({
     : `${stations} ${were} overloaded ${formatShare(overloadedShare)} of the time.`;
 }
 
-export function describeRuns({ runs, seconds, plan, start }: SimulationResult): string {
-  return `${pluralise(runs, "run")} of ${formatExact(seconds)} s with ${pluralise(plan.users, "user")}, from ${start === "steady" ? "a steady" : "an empty"} start.`;
+export function describeRuns({ runs, seconds, plan, start, groundUsers = plan.users }: SimulationResult): string {
+  return `${pluralise(runs, "run")} of ${formatExact(seconds)} s with ${pluralise(groundUsers, "user")}, from ${start === "steady" ? "a steady" : "an empty"} start.`;
 }
 
 /** How the users were spread over the stations. Undefined where that is evenly, as in the plan. */
-export function describeSpread({ loadClasses, plan }: SimulationResult): string | undefined {
+export function describeSpread({ loadClasses, groundUsers, plan }: SimulationResult): string | undefined {
+  if (groundUsers !== undefined) return "Each sector on the ground keeps its own users and capacity, as in the plan.";
   if (loadClasses)
     return `Load is uneven, as in the plan: each of ${formatCount(loadClasses)} classes of stations keeps its own users.`;
   return plan.basis === "measured"

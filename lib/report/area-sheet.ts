@@ -11,6 +11,7 @@ import {
   userThroughputMbps,
 } from "@/lib/analysis/plan/area-plan";
 import { ownCell, ownColumns } from "@/lib/analysis/plan/area-table";
+import { groundCoverage } from "@/lib/analysis/plan/ground-stations";
 import { areaUnservedShare, type Sizing } from "@/lib/analysis/plan/sizing";
 import { areaEnvironment } from "@/lib/analysis/radio/area-environment";
 import { areaRadio } from "@/lib/analysis/radio/area-radio";
@@ -125,7 +126,7 @@ function radioColumns(sizing: Sizing): Column[] {
   return [
     [`${label} site distance (m)`, (_, area) => areaRadio(sizing, area)?.siteDistanceM],
     [`${label} sector capacity (Mbps)`, (_, area) => areaRadio(sizing, area)?.sectorCapacityMbps],
-    [`${label} coverage`, (_, area) => areaRadio(sizing, area)?.coverage],
+    [`${label} coverage`, (_, area) => areaRadio(sizing, area)?.coverage ?? groundCoverage(sizing, area)],
     [`${label} set by`, (_, area) => setBy(area)],
   ];
 }

@@ -20,7 +20,7 @@ export type Assumption = [label: string, value: string];
 
 /** The assumptions that are choices or summaries rather than single numbers. */
 export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boolean = () => false): Assumption[] {
-  const { areas, traffic, budget, marketShare, counters } = scenario;
+  const { areas, traffic, budget, marketShare, counters, ground } = scenario;
   const ownLinks = areas.filter(({ link }) => link && Object.keys(link).length > 0).length;
   const ownDemands = areas.filter(({ gbPerUserPerMonth }) => gbPerUserPerMonth !== undefined).length;
   const trend = counters && followsTrend(counters) ? counters.trendPerYear : undefined;
@@ -33,6 +33,8 @@ export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boo
       scenario.counters !== undefined && `${scenario.counters.firstDay} to ${scenario.counters.lastDay}`,
     ],
     ["Measured sites' trend", trend !== undefined && `${formatRate(trend)} a year, as measured`],
+    ["People", ground !== undefined && (ground.people ? describeSource(ground.people) : "spread evenly")],
+    ["Terrain", ground !== undefined && (ground.terrain ? describeSource(ground.terrain) : "flat")],
     ["Demand forecast", budget.demandForecastGb !== undefined && pluralise(budget.demandForecastGb.length, "year")],
   ];
   return [
@@ -53,12 +55,20 @@ export function statedChoices(scenario: Costed, isLeftOut: (path: string) => boo
   ];
 }
 
+function describeSource({ source }: { source?: string }): string {
+  return source ? `from ${shorten(source, 40)}` : "as in the scenario";
+}
+
 function describeUsers(scenario: Costed): string {
   const measured = measuredNetwork(scenario)?.byArea;
   const assumed = scenario.areas.filter((area) => !measured?.has(areaKey(area)));
   const given = `${formatCount(sumOf(assumed, ({ users }) => users))} in ${pluralise(assumed.length, "area")}`;
   if (assumed.length === scenario.areas.length) return given;
-  const source = `${networkOf(scenario).measured?.some((area) => area?.unmeasured) ? "partly " : ""}from counters`;
+  const network = networkOf(scenario);
+  const isPartly = network.groups.some(
+    ({ area, isMeasured, sectors }) => network.measured?.[area] && !isMeasured && sectors.length > 0,
+  );
+  const source = `${isPartly ? "partly " : ""}from counters`;
   return assumed.length > 0 ? `${given}; the rest ${source}` : source;
 }
 

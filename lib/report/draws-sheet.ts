@@ -1,5 +1,5 @@
 import { lateShare, totalFailed } from "@/lib/analysis/plan/recommend";
-import { planDraw, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
+import { drawOrder, planDraw, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import type { Costed } from "@/lib/scenario/changes";
 import { axisTitle, inputAt, shownValue } from "@/lib/scenario/inputs/values";
@@ -32,7 +32,7 @@ export function drawsSheet(
     ...(isLimited ? protocols.map((id) => `${protocolLabel(id)} share failed within the capital limit`) : []),
     ...(mayBeLate ? protocols.map((id) => `${protocolLabel(id)} share that waits for masts`) : []),
   ];
-  const rows = Array.from({ length: draws }, (_, draw): CsvCell[] => {
+  const rowOf = (draw: number): CsvCell[] => {
     const { values, projections, cheapest } = planDraw(scenario, seed, draw);
     return [
       seed,
@@ -47,6 +47,8 @@ export function drawsSheet(
       ...(isLimited ? projections.map(({ shortfall }) => (shortfall ? totalFailed(shortfall) : 0)) : []),
       ...(mayBeLate ? projections.map(lateShare) : []),
     ];
-  });
+  };
+  const rows = new Array<CsvCell[]>(draws);
+  for (const draw of drawOrder(scenario, seed, 0, draws)) rows[draw] = rowOf(draw);
   return { header, rows };
 }

@@ -123,6 +123,12 @@ const EXAMPLES = {
     radio: { carriers: [COMMON_CARRIERS.lte800, COMMON_CARRIERS.lte1800] },
     budget: { ...ASSUMED_ADOPTION, startYear: 2027 },
     upgrades: startingSteps(true).map(({ step }) => step),
+    whatIf: {
+      ranges: [
+        { input: "radio.extraLossDb", low: -10, high: 10 },
+        { input: "budget.trafficGrowth", low: 0.05, high: 0.2 },
+      ],
+    },
   },
 } satisfies Record<string, ScenarioInput>;
 

@@ -7,7 +7,7 @@ import { describeComparison } from "@/lib/narrative/what-if/comparison";
 import { drawsSheet } from "@/lib/report/draws-sheet";
 import { costed, withChanges } from "@/lib/scenario/changes";
 import { exampleScenario } from "@/lib/scenario/examples";
-import { QUICK_EXAMPLE_IDS } from "@/tests/support/examples";
+import { QUICK_EXAMPLE_IDS } from "../support/examples";
 import { planWith, scenarioWith } from "../support/scenarios";
 
 function compared(...sides) {

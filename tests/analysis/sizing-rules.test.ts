@@ -7,7 +7,7 @@ import { SharedCell, sharedTailAtMost } from "@/lib/models/capacity/shared-cell"
 import { sumOf } from "@/lib/models/math/statistics";
 import { PROTOCOL_IDS } from "@/lib/models/transport/protocols";
 import { exampleScenario } from "@/lib/scenario/examples";
-import { QUICK_EXAMPLE_IDS } from "@/tests/support/examples";
+import { QUICK_EXAMPLE_IDS } from "../support/examples";
 import { demandPath, valueAt, withValue } from "@/lib/scenario/inputs/values";
 import { referenceRows } from "../support/reference";
 import {

@@ -30,7 +30,7 @@ const USERS: NumericInput = {
 
 export function Assumptions(): ReactNode {
   const settings = useSettings();
-  const { sizing, transport, traffic, protocols, counters } = settings;
+  const { sizing, transport, traffic, protocols, counters, ground } = settings;
   const { nrShare = 1 } = traffic;
   const handsets = knowsCarriers(settings) && nrShare < 1 ? `, ${formatShare(nrShare)} can use 5G` : "";
   return (
@@ -83,6 +83,7 @@ export function Assumptions(): ReactNode {
         }
       >
         <PanelFields panel="sizing" />
+        {ground && <Notice tone="info">The spread of load is only for areas that are not on the ground.</Notice>}
       </Fold>
       <Fold title="Transport" summary={`${transport.transferModel}, window ${formatCount(transport.maxWindowPackets)}`}>
         <PanelFields panel="transport" />

@@ -15,7 +15,7 @@ import { Headline } from "@/app/_components/ui/workspace";
 import type { VariantResult } from "@/lib/analysis/what-if/variants";
 import { LIMITS } from "@/lib/common/limits";
 import { protocolLabel, UNCODED_RIVAL_ID, type ProtocolId } from "@/lib/models/transport/protocols";
-import { failingLabel } from "@/lib/narrative/budget/failings";
+import { serviceLabel } from "@/lib/narrative/budget/failings";
 import { formatChange } from "@/lib/narrative/format";
 import { VARIANT_MEASURES, type DescribedVariants } from "@/lib/narrative/what-if/variants";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
@@ -159,7 +159,7 @@ function SideBySide({
     row("Protocol", ({ protocol }) => <ProtocolName id={protocol} />),
     ...measures,
     row("Demand served", (result) =>
-      failingLabel(result) ? <Failing label={failingLabel(result)} /> : "All, in every year",
+      serviceLabel(result) ? <Failing label={serviceLabel(result)} /> : "All, in every year",
     ),
     row("Cheapest protocol", ({ cheapest, hasCheaperButLater }) =>
       cheapest ? (

@@ -3,7 +3,7 @@ import { resolvePath } from "@/lib/analysis/groups/demand";
 import { areaPlan } from "@/lib/analysis/plan/area-plan";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
 import { sizeOneArea } from "@/lib/analysis/plan/one-area";
-import { stationMbps } from "@/lib/analysis/plan/sizing";
+import { stationMbps, usersOnStations } from "@/lib/analysis/plan/sizing";
 import { busiestStationUsers } from "@/lib/analysis/plan/uneven-stations";
 import { InputError } from "@/lib/common/input-error";
 import { formatCount } from "@/lib/common/text";
@@ -80,8 +80,8 @@ function fromPlan(
   const { areas } = scenario;
   const area = name === undefined ? leastBy(areas, ({ users }) => -users)! : areas[areaNamed(areas, name)];
   const { sizing, area: position } = sizeOneArea(scenario, areas.indexOf(area), baselineProtocolId(scenario));
+  const users = usersOnStations(sizing, position);
   const {
-    users,
     stations,
     activeProbability,
     goodputMbps: unshared,

@@ -182,6 +182,7 @@ function compared(projection: Projection, baseline: Projection, budget: Budget):
     meetsDownloadTime: projection.meetsDownloadTime,
     shortfall: projection.shortfall,
     late: projection.late,
+    ...(projection.noSignalShare && { noSignalShare: projection.noSignalShare }),
     catchUpStations: years[stationLeadYears]?.built ?? 0,
     growthStations: sumOf(years.slice(stationLeadYears + 1), ({ built }) => built),
     years,

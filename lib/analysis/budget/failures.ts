@@ -21,6 +21,11 @@ export function failuresOf({ totals }: Programme): YearOfFailure[] {
   }));
 }
 
+/** The share of demand that no site on the ground reaches, at worst. */
+export function noSignalShareOf({ totals }: Programme): number {
+  return maxOf(totals.service, ({ askedGb, outOfReachGb }) => askedGb && outOfReachGb / askedGb);
+}
+
 /** Each share in its own worst year. */
 export function worstShares(years: readonly FailedShares[]): FailedShares {
   return {

@@ -3,6 +3,7 @@ import { meanUserMbps } from "@/lib/analysis/plan/totals";
 import { isMast, isUpgrade } from "@/lib/models/cost/ledger";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { baselineProtocolId, isAChoice } from "@/lib/scenario/baseline";
+import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { BudgetPlan } from "./budget-plan";
 import { sizingInYear } from "./programme";
@@ -34,9 +35,14 @@ function builtSoFar({ years }: Projection): number[] {
   return years.map((year) => (built += year.built));
 }
 
+/** The ground is heard on the upgrades' frequencies too, so there they stay listed, but never become available. */
+function withoutUpgrading(scenario: Scenario, { years }: Budget): Scenario {
+  return { ...scenario, upgrades: scenario.ground && scenario.upgrades!.map((step) => ({ ...step, fromYear: years })) };
+}
+
 export function compareOptions({ scenario, budget, projections }: BudgetPlan): BudgetOptions {
   const today = baselineProtocolId(scenario);
-  const buildingOnly = scenario.upgrades?.length ? { ...scenario, upgrades: undefined } : scenario;
+  const buildingOnly = scenario.upgrades?.length ? withoutUpgrading(scenario, budget) : scenario;
   const baseline = projections.find(({ id }) => id === today)!;
   const option = (variant: Scenario, id: ProtocolId): BudgetOption => {
     const projection = project(variant, budget, id);

@@ -9,7 +9,7 @@ import type { Budget } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 import { withinCapital } from "./capital-limit";
-import { failuresBeyondLateness, failuresOf, latenessOf, shortfallOf, worstShares } from "./failures";
+import { failuresBeyondLateness, failuresOf, latenessOf, noSignalShareOf, shortfallOf, worstShares } from "./failures";
 import { planWholeNeed, sizingInYear, type Programme } from "./programme";
 
 /** What a network has, does and costs in one year. */
@@ -83,6 +83,7 @@ export function projectionOf(programme: Programme): Projection {
   const { ledger } = programme.totals;
   const years = yearsOf(programme);
   const [late, failures] = [latenessOf(programme), failuresBeyondLateness(programme)];
+  const noSignalShare = noSignalShareOf(programme);
   const isTimed = planning.scenario.sizing.maxDownloadSeconds !== undefined;
   return {
     id: planning.id,
@@ -95,6 +96,7 @@ export function projectionOf(programme: Programme): Projection {
       !isTimed ||
       years.every(({ year }) => year <= (late?.lastYear ?? -1) || meetsDownloadTime(sizingInYear(programme, year))),
     late,
+    ...(noSignalShare > 0 && { noSignalShare }),
     shortfall: shortfallOf(programme, failures),
     wholeNeed: limited && projectionOf(limited.wholeNeed),
   };

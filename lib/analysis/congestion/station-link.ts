@@ -1,6 +1,13 @@
 import { typicalPath } from "@/lib/analysis/groups/demand";
 import { areaSlowdown } from "@/lib/analysis/plan/download-time";
-import { columnTotal, loadOfArea, sizeAreas, stationMbps, unservedDemandShare } from "@/lib/analysis/plan/sizing";
+import {
+  columnTotal,
+  loadOfArea,
+  sizeAreas,
+  stationMbps,
+  unservedDemandShare,
+  usersOnStations,
+} from "@/lib/analysis/plan/sizing";
 import { busiestStationUsers } from "@/lib/analysis/plan/uneven-stations";
 import { clamp } from "@/lib/models/math/rounding";
 import { maxOf, sumOf } from "@/lib/models/math/statistics";
@@ -31,7 +38,7 @@ export function stationLink(scenario: Scenario, givenMbps?: number): StationLink
   const perStation = (valueOf: (area: number) => number): number =>
     sumOf(
       scenario.areas,
-      (_, area) => sizing.users[area] * loadOfArea(sizing, area).activeProbability * valueOf(area),
+      (_, area) => usersOnStations(sizing, area) * loadOfArea(sizing, area).activeProbability * valueOf(area),
     ) / (columnTotal(sizing.stations) || 1);
   const meanMbps =
     sumOf(scenario.areas, (_, area) => sizing.stations[area] * stationMbps(sizing, area)) /
@@ -54,7 +61,7 @@ export function stationLink(scenario: Scenario, givenMbps?: number): StationLink
   const busiestIn = (area: number): number =>
     busiestStationUsers(sizing, area) * loadOfArea(sizing, area).activeProbability * sentMbps(area);
   const { areas, measured } = sizing.network;
-  const isUneven = measured?.some(Boolean) || areas.some((area) => area.isUneven);
+  const isUneven = measured?.some(Boolean) || areas.some((area) => area.isUneven || area.isOnGround);
   return {
     queue: queueFileSchema.parse({ version: 1, ...link, red, seconds, runs: 4 }),
     plannedMbps: perStation(sentMbps),

@@ -16,6 +16,7 @@ import {
   groupsIn,
   loadOfArea,
   poolShare,
+  usersOnStations,
   type Sizing,
 } from "./sizing";
 
@@ -45,8 +46,8 @@ export interface AreaPlan extends Partial<AreaRadio> {
   utilisation?: number;
   /** Under the throughput rule: the goodput, less what slow starts and sharing the cell cost. */
   userThroughputMbps?: number;
-  /** With counters: where its demand and capacity come from. */
-  basis?: "measured" | "assumed";
+  /** With counters, or on the ground: where its demand and capacity come from. */
+  basis?: "measured" | "modelled" | "assumed";
 }
 
 export function stationsToAdd({ network, stations }: Sizing, area: number): number {
@@ -138,9 +139,7 @@ function areaFilling(sizing: Sizing, area: number): Filling | undefined {
 
 /** In the busy hour, of all the area's sectors together. */
 export function areaUtilisation(sizing: Sizing, area: number, sets: CellSet[] = cellsIn(sizing, area)): number {
-  // On the ground, its sites may have more or less than all of its users.
-  const share = sizing.network.areas[area].isOnGround ? sumOf(sets, ({ copies, userShare }) => copies * userShare) : 1;
-  return sets.length && (share * sizing.users[area] * loadOfArea(sizing, area).offeredMbps) / capacityMbps(sets);
+  return sets.length && (usersOnStations(sizing, area) * loadOfArea(sizing, area).offeredMbps) / capacityMbps(sets);
 }
 
 /** In the sector where it is highest. */
@@ -184,6 +183,11 @@ export function areaPlan(sizing: Sizing, area: number): AreaPlan {
       userThroughputMbps: userThroughputMbps(sizing, area, sets),
     }),
     ...areaRadio(sizing, area),
-    ...(sizing.network.measured && { basis: sizing.network.measured[area] ? "measured" : "assumed" }),
+    ...(areaBasis(sizing, area) && { basis: areaBasis(sizing, area) }),
   };
+}
+
+export function areaBasis({ network: { measured, ground, areas } }: Sizing, area: number): AreaPlan["basis"] {
+  if (!measured && !ground) return undefined;
+  return measured?.[area] ? "measured" : areas[area].isOnGround ? "modelled" : "assumed";
 }

@@ -7,14 +7,16 @@ import type { Area } from "@/lib/scenario/area";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import {
+  areaBasis,
   areaUtilisation,
   bindingLimit,
   isLteFull,
   stationsToAdd,
   userThroughputMbps,
+  type AreaPlan,
   type BindingLimit,
 } from "./area-plan";
-import { areaUnservedShare, demandGb, type Sizing } from "./sizing";
+import { areaUnservedShare, demandGb, groupsIn, type Sizing } from "./sizing";
 
 export const areaQuerySchema = z.object({
   /** Text to find in a name or in one of the planner's own columns. */
@@ -47,7 +49,7 @@ export interface AreaRow {
   /** For a row that is one area. */
   own?: {
     position: number;
-    basis?: "measured" | "part measured" | "assumed";
+    basis?: AreaPlan["basis"] | "part measured";
     area: Area;
     link: Link;
     /** On today's protocol, as is `radio`. */
@@ -75,13 +77,14 @@ export function areaTable(sizings: readonly Sizing[], query: AreaQuery): AreaTab
     if (groups) return groups[item];
     const area = scenario.areas[item];
     const radio = areaRadio(today, item);
-    const measured = today.network.measured?.[item];
+    const isPartMeasured =
+      today.network.measured?.[item] &&
+      groupsIn(today.network, item).some(({ isMeasured, sectors }) => !isMeasured && sectors.length > 0);
     return {
       ...sumRow(sizings, area.name, [item], query.toAdd),
       own: {
         position: item,
-        basis:
-          today.network.measured && (!measured ? "assumed" : measured.unmeasured > 0 ? "part measured" : "measured"),
+        basis: isPartMeasured ? "part measured" : areaBasis(today, item),
         area,
         link: { ...scenario.link, ...area.link },
         isLteFull: isLteFull(today, item),

@@ -1,5 +1,5 @@
 import { linkServices } from "@/lib/analysis/groups/demand";
-import { hasAssumedStations, hasStationsToSpread } from "@/lib/analysis/sites/assumed-stations";
+import { hasAssumedStations, hasModelledSites, hasStationsToSpread } from "@/lib/analysis/sites/assumed-stations";
 import { measuredNetwork, type MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import { growthByYear } from "@/lib/models/cost/growth";
 import { areaKey } from "@/lib/scenario/area";
@@ -11,6 +11,7 @@ import { fixedGrowth } from "@/lib/scenario/inputs/counters";
 import { LINK_KEYS } from "@/lib/scenario/inputs/link";
 import { fieldAt, withValue } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { plansBySite } from "@/lib/scenario/settings";
 import { planningOf, sizeFor } from "./sizing";
 
 /** Enough of a network's links to tell whether a setting of the transport shows in any. */
@@ -50,7 +51,7 @@ export function isIdleInput(scenario: Costed, path: string): boolean {
   return isIdle[path]?.() ?? false;
 }
 
-export type IdleReason = "no5g" | "all5g" | "oneYear" | "noStationsToSpread" | "noMasts";
+export type IdleReason = "no5g" | "all5g" | "oneYear" | "noStationsToSpread" | "onGround" | "noMasts";
 
 const IDLE_REASONS: Record<string, (scenario: Costed) => IdleReason | undefined> = {
   "traffic.nrShare": (scenario) => (has5g(scenario) ? undefined : "no5g"),
@@ -60,7 +61,10 @@ const IDLE_REASONS: Record<string, (scenario: Costed) => IdleReason | undefined>
     return scenario.budget.years === 1 ? "oneYear" : undefined;
   },
   "budget.stationLeadYears": (scenario) => (mayNeedMasts(scenario) ? undefined : "noMasts"),
-  "sizing.loadSpread": (scenario) => (hasStationsToSpread(scenario) ? undefined : "noStationsToSpread"),
+  "sizing.loadSpread": (scenario) => {
+    if (hasStationsToSpread(scenario)) return undefined;
+    return hasModelledSites(scenario) ? "onGround" : "noStationsToSpread";
+  },
 };
 
 /** Why no value of an input would change a figure, for those inputs where a planner might not see why. */
@@ -68,12 +72,13 @@ export function whyIdle(scenario: Costed, path: string): IdleReason | undefined 
   return IDLE_REASONS[path]?.(scenario);
 }
 
-/** On a station, in an upgrade or at a measured site. */
-function has5g({ radio, upgrades = [], counters, sites = [] }: Scenario): boolean {
+/** On a station, in an upgrade or at a site that is measured or on the ground. */
+function has5g(scenario: Scenario): boolean {
+  const { radio, upgrades = [], sites = [] } = scenario;
   const isNr = ({ technology }: { technology?: string }): boolean => technology === "nr";
   return (
     [...(radio?.carriers ?? []), ...upgrades.flatMap(({ carriers = [] }) => carriers)].some(isNr) ||
-    (counters !== undefined && sites.some(({ sectors = [] }) => sectors.some(({ cells }) => cells.some(isNr))))
+    (plansBySite(scenario) && sites.some(({ sectors = [] }) => sectors.some(({ cells }) => cells.some(isNr))))
   );
 }
 

@@ -9,6 +9,7 @@ import { measureCodingLead, type CodingLead } from "./coding-lead";
 import { findDisagreement, type Disagreement } from "./existing-network";
 import { findFasterChoice, type FasterChoice } from "./faster-choice";
 import { findMeasuredDownloads, type MeasuredDownloads } from "./file-times";
+import { findGroundDoubts, type GroundDoubts } from "./ground-doubts";
 import { findFullLteLayer, type FullLteLayer } from "./lte-layer";
 import { isAcceptable, recommend } from "./recommend";
 import { findRounding, type Rounding } from "./rounding";
@@ -35,6 +36,7 @@ export interface Plan {
   codingLead?: CodingLead;
   codingDoubts?: CodingDoubts;
   radioDoubts?: RadioDoubts;
+  groundDoubts?: GroundDoubts;
   measuredDownloads?: MeasuredDownloads[];
 }
 
@@ -78,6 +80,7 @@ export function planStations(scenario: Scenario): Plan {
       evaluate: (variant, id) => sumAreas(sizeAreas(variant, id)),
     }),
     radioDoubts: findRadioDoubts(sizings),
+    groundDoubts: findGroundDoubts(sizings[position]),
     codingDoubts: findCodingDoubts(scenario),
     measuredDownloads: findMeasuredDownloads(scenario, best?.id),
   };

@@ -41,14 +41,16 @@ export interface Quality {
   meetsDownloadTime: boolean;
   shortfall?: Shortfall;
   late?: Lateness;
+  /** Set if some demand on the ground has no signal from any site. No purchase mends that, so it disqualifies nothing. */
+  noSignalShare?: number;
 }
 
 export interface Candidate extends Quality {
   id: ProtocolId;
 }
 
-export function qualityOf({ unservedShare, meetsDownloadTime, shortfall, late }: Quality): Quality {
-  return { unservedShare, meetsDownloadTime, shortfall, late };
+export function qualityOf({ unservedShare, meetsDownloadTime, shortfall, late, noSignalShare }: Quality): Quality {
+  return { unservedShare, meetsDownloadTime, shortfall, late, ...(noSignalShare && { noSignalShare }) };
 }
 
 /** Shares this near are printed alike. */
@@ -67,6 +69,16 @@ export function isLater(first: Pick<Quality, "late">, second: Pick<Quality, "lat
 /** The share of demand that is failed in any way but lateness, at worst. */
 export function failedShare({ unservedShare, shortfall }: Omit<Quality, "meetsDownloadTime">): number {
   return Math.max(unservedShare, shortfall ? totalFailed(shortfall) : 0);
+}
+
+/** Whether the first leaves more demand without a signal than the second. */
+export function coversLess(first: Pick<Quality, "noSignalShare">, second: Pick<Quality, "noSignalShare">): boolean {
+  return (first.noSignalShare ?? 0) > (second.noSignalShare ?? 0) + AS_GOOD;
+}
+
+/** `failedShare`, with the demand that has no signal. A shortfall has that in it already. */
+export function missedShare(quality: Omit<Quality, "meetsDownloadTime">): number {
+  return Math.max(failedShare(quality), quality.unservedShare + (quality.noSignalShare ?? 0));
 }
 
 /** Overload must never look like a saving: it keeps stations down only by leaving traffic undelivered. */
@@ -111,12 +123,13 @@ export function passedOver<Option extends Candidate>(
 }
 
 /**
- * Whether the first fails more demand than the second, or misses a download time or a capital limit that it meets.
+ * Whether the first fails more demand than the second, covers less, or misses a download time or a capital limit that it meets.
  * Lateness passes, so it is left to `isLater`.
  */
 export function isWorseService(first: Quality, second: Quality): boolean {
   return (
     failedShare(first) > failedShare(second) + 1e-9 ||
+    coversLess(first, second) ||
     (second.meetsDownloadTime && !first.meetsDownloadTime) ||
     (isAcceptable(second) && first.shortfall !== undefined)
   );

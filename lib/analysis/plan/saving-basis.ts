@@ -73,7 +73,8 @@ export function findSavingBasis(
 
 function limitInSample(scenario: Scenario, ids: readonly ProtocolId[], { amount }: Amounts): number | undefined {
   const stride = Math.floor(scenario.areas.length / SAMPLE);
-  if (stride < 2) return undefined;
+  // On the ground, a sample would be another world, and would have to be heard anew.
+  if (stride < 2 || scenario.ground) return undefined;
   const sample = { ...scenario, areas: scenario.areas.filter((_, area) => area % stride === 0) };
   const pair = ids.map((id) => ({ id, amount: amount(sample, id) }));
   if (pair[0].amount <= pair[1].amount) return undefined;

@@ -172,7 +172,15 @@ export function usersPerStation(sizing: Sizing, area: number, sets?: CellSet[]):
 
 /** Kim et al., equation 22. */
 export function expectedStations(sizing: Sizing, area: number, sets?: CellSet[]): number {
-  return (sizing.users[area] * loadOfArea(sizing, area).activeProbability) / usersPerStation(sizing, area, sets);
+  const active = usersOnStations(sizing, area) * loadOfArea(sizing, area).activeProbability;
+  return active && active / usersPerStation(sizing, area, sets);
+}
+
+/** Those whom an area's stations serve. On the ground they are whoever hears its sites best, from any area. */
+export function usersOnStations(sizing: Sizing, area: number): number {
+  const { network, users } = sizing;
+  if (!network.areas[area].isOnGround) return users[area];
+  return users[area] * sumOf(groupsIn(network, area), (group) => group.userShare * poolShare(sizing, group));
 }
 
 /** The share of an area's demand that its users never get. No plan is counted on where no number of sites will do. */

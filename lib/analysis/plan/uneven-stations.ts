@@ -32,10 +32,12 @@ export function unevenStations({ network, fleets }: Sizing, area: number): Uneve
   };
 }
 
-/** The existing stations of the areas that are unevenly loaded or measured. No plan has fewer, whatever the traffic. */
+/** The existing stations of the areas that are unevenly loaded, measured or on the ground. No plan has fewer, whatever the traffic. */
 export function keptStations(scenario: Scenario): number {
   const { areas, measured } = networkOf(scenario);
-  return sumOf(areas, ({ isUneven, existing }, area) => (isUneven || measured?.[area] ? existing : 0));
+  return sumOf(areas, ({ isUneven, isOnGround, existing }, area) =>
+    isUneven || isOnGround || measured?.[area] ? existing : 0,
+  );
 }
 
 /** A station with up to so many times the mean load is not worth a remark. */

@@ -1,5 +1,6 @@
 import { overloadProbability } from "@/lib/analysis/plan/area-plan";
 import { cellsIn, loadOfArea, stationMbps, usersPerStation, type Sizing } from "@/lib/analysis/plan/sizing";
+import { InputError } from "@/lib/common/input-error";
 import type { Load } from "@/lib/models/capacity/load";
 import { SIZING_RULES } from "@/lib/models/capacity/rules/rules";
 import type { Experiment } from "@/lib/models/capacity/simulation/experiment";
@@ -8,10 +9,16 @@ import { roundDown } from "@/lib/models/math/rounding";
 /** Some of an area's users, the like stations over which they are spread, and when those are overloaded. */
 export type CellClass = Pick<Experiment, "users" | "pools" | "roomPerPool" | "sharing">;
 
-/** There is one class unless load is uneven. The first is the one that the plan finds overloaded most often. */
+/** There is one class unless load is uneven, as it is on the ground. The first is the one that the plan finds overloaded most often. */
 export function cellClasses(sizing: Sizing, area: number): CellClass[] {
   const { areas, measured } = sizing.network;
-  return areas[area].isUneven && !measured?.[area] ? unevenClasses(sizing, area) : [evenClass(sizing, area)];
+  const { isUneven, isOnGround } = areas[area];
+  if (!isOnGround) return isUneven && !measured?.[area] ? unevenClasses(sizing, area) : [evenClass(sizing, area)];
+  const classes = unevenClasses(sizing, area).filter(({ users }) => users > 0);
+  if (classes.length > 0) return classes;
+  throw new InputError(
+    `No site of ${sizing.scenario.areas[area].name} has any users, so there is nothing to simulate.`,
+  );
 }
 
 function evenClass(sizing: Sizing, area: number): CellClass {

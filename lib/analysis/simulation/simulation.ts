@@ -55,6 +55,8 @@ export interface SimulationResult extends Omit<Outcome, "fileClasses"> {
   plan: AreaPlan;
   /** Set where load is uneven: the classes of stations. The overload and the distribution are the most crowded one's. */
   loadClasses?: number;
+  /** Set on the ground: those who hear the area's sites best, and were simulated. */
+  groundUsers?: number;
   theory: {
     meanActiveUsers: number;
     sdActiveUsers: number;
@@ -127,6 +129,7 @@ export function prepareSimulation(scenario: Scenario, options: SimulationOptions
       })),
       plan,
       ...(experiments.length > 1 && { loadClasses: experiments.length }),
+      ...(sizing.network.areas[area].isOnGround && { groundUsers: sumOf(experiments, ({ users }) => users) }),
       theory: {
         ...activeUsersInArea(experiments),
         // A peak rule under shared allocation counts bandwidth more strictly than users really fill it.

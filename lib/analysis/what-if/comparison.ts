@@ -37,6 +37,8 @@ export interface ProtocolOutcome extends FailedShares {
 
 export interface Outcome {
   recommended: ProtocolId | null;
+  /** It is the same on every protocol. */
+  noSignalShare?: number;
   protocols: ProtocolOutcome[];
 }
 
@@ -114,6 +116,7 @@ function outcomeOf(scenario: Costed): Outcome {
   const { recommended, protocols } = planBudget(scenario, scenario.budget);
   return {
     recommended,
+    noSignalShare: protocols[0].noSignalShare,
     protocols: protocols.map(({ id, years, presentCost, energyKwh }) => {
       const today = sizeAreas(scenario, id);
       return {

@@ -1,7 +1,9 @@
 import { areaGrouper } from "@/lib/analysis/groups/area-group";
 import { groupInputs, groupParts } from "@/lib/analysis/groups/group";
+import { networkOf } from "@/lib/analysis/groups/network";
 import { slowestDownloadSeconds } from "@/lib/analysis/plan/download-time";
-import { columnTotal, sizeAreas } from "@/lib/analysis/plan/sizing";
+import { columnTotal, groupsIn, sizeAreas } from "@/lib/analysis/plan/sizing";
+import { NO_UPGRADES } from "@/lib/models/cost/fleet";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { withInputAt, type Costed } from "@/lib/scenario/changes";
@@ -48,10 +50,19 @@ export function bestBandwidth(scenario: Costed, id: ProtocolId, seconds: number)
   };
 }
 
-/** On all carriers, at any distance in any area. */
+/** On all carriers: at any distance in any area, or at any site on the ground. */
 function mostSectorMbps(scenario: Costed): number {
   const groupOf = areaGrouper(groupParts(groupInputs(scenario)));
-  return maxOf([...scenario.areas.keys()], (area) => groupOf(area, 0).radio!.curve.boundMbps("mostMbps", 1));
+  const network = scenario.ground && networkOf(scenario);
+  const onGround = (area: number): number[] =>
+    groupsIn(network!, area).flatMap((group) =>
+      group.sectors.map((_, at) => group.cell(at, NO_UPGRADES, 1, 1).capacityMbps),
+    );
+  return maxOf([...scenario.areas.keys()], (area) =>
+    network?.areas[area].isOnGround
+      ? maxOf([1, ...onGround(area)], Number)
+      : groupOf(area, 0).radio!.curve.boundMbps("mostMbps", 1),
+  );
 }
 
 function roundValuesUpTo(highest: number, digits: number): number[] {

@@ -6,6 +6,7 @@ import {
   plainNeed,
   poolShare,
   sizeAreas,
+  usersOnStations,
   usersPerStation,
   type Sizing,
 } from "@/lib/analysis/plan/sizing";
@@ -46,7 +47,12 @@ export function mostUsers(scenario: Scenario, id: ProtocolId, given?: number): M
     areas.length === 1 ? (given ?? existing) : existing,
   );
   countWork(100 * areas.length);
-  const outcomes = areas.map((_, area) => (stations[area] > 0 ? carriedIn(sizing, area, stations[area]) : 0));
+  const outcomes = areas.map((_, area) => {
+    // Its users are on its neighbours' sites, whose own areas answer for them.
+    if (sizing.network.areas[area].isOnGround && usersOnStations(sizing, area) === 0 && areas.length > 1)
+      return sizing.users[area];
+    return stations[area] > 0 ? carriedIn(sizing, area, stations[area]) : 0;
+  });
   const carried = outcomes.map((outcome) => (typeof outcome === "number" ? outcome : 0));
   return {
     question: "users",

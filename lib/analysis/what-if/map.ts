@@ -8,9 +8,9 @@ import { boundsAt } from "@/lib/scenario/inputs/bounds";
 import type { InputPath } from "@/lib/scenario/inputs/catalogue";
 import { inputAt, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
-import { affordablePlans } from "./effort";
+import { affordablePlans, ratesGroundAnew } from "./effort";
 
-const SIDE = { least: 6, most: 50 };
+const SIDE = { least: 6, most: 50, onGround: 12 };
 
 export interface MapAxis {
   path: InputPath;
@@ -38,7 +38,9 @@ export function protocolMap(given: Scenario, xPath: InputPath, yPath: InputPath)
   if (xPath === yPath) throw new InputError("Choose two different inputs.");
   const scenario = costed(given);
   const protocols = scenario.protocols.filter((id) => isAChoice(scenario, id));
-  const side = Math.floor(Math.sqrt(affordablePlans(scenario, protocols.length || 1, SIDE.least ** 2, SIDE.most ** 2)));
+  const [isXSlow, isYSlow] = [xPath, yPath].map((path) => ratesGroundAnew(scenario, path));
+  const most = isXSlow && isYSlow ? SIDE.least : isXSlow || isYSlow ? SIDE.onGround : SIDE.most;
+  const side = Math.floor(Math.sqrt(affordablePlans(scenario, protocols.length || 1, SIDE.least ** 2, most ** 2)));
   const [x, y] = [xPath, yPath].map((path) => mapAxis(scenario, path, side));
   const cellAt = (xValue: number, yValue: number): MapCell => {
     const variant = attempt(() =>
@@ -54,12 +56,16 @@ export function protocolMap(given: Scenario, xPath: InputPath, yPath: InputPath)
       overloaded: projections.filter((each) => failedShare(each) > 0).map(({ id }) => id),
     };
   };
+  // A slow input keeps its value while the other runs through its own.
+  const columns = isXSlow && x.values.map((xValue) => y.values.map((yValue) => cellAt(xValue, yValue)));
   return {
     x,
     y,
     protocols,
     movesOwnLinks: movesOwnLinks(scenario, [xPath, yPath]),
-    cells: y.values.map((yValue) => x.values.map((xValue) => cellAt(xValue, yValue))),
+    cells: y.values.map((yValue, row) =>
+      x.values.map((xValue, column) => (columns ? columns[column][row] : cellAt(xValue, yValue))),
+    ),
   };
 }
 

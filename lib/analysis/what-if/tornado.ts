@@ -1,9 +1,9 @@
 import { projectOnce } from "@/lib/analysis/budget/projection";
 import {
-  failedShare,
   isLater,
   isWorseService,
   lateShare,
+  missedShare,
   qualityOf,
   type Quality,
 } from "@/lib/analysis/plan/recommend";
@@ -15,7 +15,7 @@ import { inputAt, relevantInputs, valueAt } from "@/lib/scenario/inputs/values";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import type { Change } from "@/lib/scenario/what-if";
-import { checkEffort, workPerProjection } from "./effort";
+import { checkEffort, groundRatingWork, ratesGroundAnew, workPerProjection } from "./effort";
 
 /** How far an input without a range of its own is moved each way. */
 export const SWING = 0.2;
@@ -63,7 +63,8 @@ export function rankSensitivity(given: Scenario, id: ProtocolId, measure: Tornad
     (/^(?:adoption|budget\.protocolCosts)\.([^.]+)/.exec(path)?.[1] ?? id) !== id;
   const paths = uncertainInputs(scenario).filter((path) => !isOfRival(path));
   checkEffort(scenario, 2 * paths.length);
-  expectWork(2 * paths.length * workPerProjection(scenario));
+  const ratings = paths.filter((path) => ratesGroundAnew(scenario, path)).length;
+  expectWork(2 * (paths.length * workPerProjection(scenario) + ratings * groundRatingWork(scenario)));
   const evaluate = (variant: Costed): Omit<TornadoEnd, "at"> => {
     const projection = projectOnce(variant, variant.budget, id);
     const value = measure === "cost" ? projection.presentCost : projection.years.at(-1)!.stations;
@@ -139,7 +140,7 @@ export interface Risk extends TornadoEnd {
 export function rankRisks(tornado: Tornado): Risk[] {
   const worseFirst = (first: Risk, second: Risk): number =>
     +second.failsUsers - +first.failsUsers ||
-    (first.failsUsers && failedShare(second) - failedShare(first)) ||
+    (first.failsUsers && missedShare(second) - missedShare(first)) ||
     second.value - first.value ||
     lateShare(second) - lateShare(first);
   return tornado.bars

@@ -7,6 +7,8 @@ import type { ProtocolId } from "@/lib/models/transport/protocols";
 import { seedSchema } from "@/lib/scenario/basics";
 import { movesOwnLinks, withChanges, type Costed } from "@/lib/scenario/changes";
 import { inputAt } from "@/lib/scenario/inputs/values";
+import type { Change } from "@/lib/scenario/what-if";
+import { ratesGroundAnew } from "./effort";
 
 export const uncertaintyOptionsSchema = z.strictObject({
   draws: z.int().min(10).max(50_000).default(2000),
@@ -72,16 +74,44 @@ export interface PlannedDraw {
   cheaperButLater?: Projection;
 }
 
-/** A draw depends only on the seed and its own index, and all protocols meet the same one. */
-export function planDraw(scenario: Costed, seed: number, index: number): PlannedDraw {
+/** An input that has the ground rated anew takes only so many values, evenly spaced, so that draws can share that work. */
+export const GROUND_LEVELS = 20;
+
+/** For each range: whether it is of such an input. */
+export function slowRanges(scenario: Costed): boolean[] {
+  return (scenario.whatIf?.ranges ?? []).map(({ input }) => ratesGroundAnew(scenario, input));
+}
+
+/** A draw depends only on the seed and its own index. */
+function drawnChanges(scenario: Costed, seed: number, index: number): (Change & { to: number })[] {
   const random = new Random(seed, index);
-  const changes = (scenario.whatIf?.ranges ?? []).map(({ input, low, high }) => {
-    const share = random.uniform();
+  const isSlow = slowRanges(scenario);
+  return (scenario.whatIf?.ranges ?? []).map(({ input, low, high }, range) => {
+    const drawn = random.uniform();
+    const share = isSlow[range] ? (Math.floor(drawn * GROUND_LEVELS) + 0.5) / GROUND_LEVELS : drawn;
     return {
       input,
       to: inputAt(input).isWhole ? Math.floor(low + share * (high - low + 1)) : low + share * (high - low),
     };
   });
+}
+
+/** The indexes of some draws, with those that share a rating of the ground next to each other. */
+export function drawOrder(scenario: Costed, seed: number, first: number, count: number): number[] {
+  const indexes = Array.from({ length: count }, (_, draw) => first + draw);
+  const isSlow = slowRanges(scenario);
+  if (!isSlow.includes(true)) return indexes;
+  const slowValues = (index: number): string =>
+    drawnChanges(scenario, seed, index)
+      .flatMap(({ to }, range) => (isSlow[range] ? to : []))
+      .join();
+  const keys = indexes.map(slowValues);
+  return indexes.sort((one, other) => keys[one - first].localeCompare(keys[other - first]));
+}
+
+/** All protocols meet the same draw. */
+export function planDraw(scenario: Costed, seed: number, index: number): PlannedDraw {
+  const changes = drawnChanges(scenario, seed, index);
   const variant = withChanges(scenario, changes);
   const projections = scenario.protocols.map((id) => projectOnce(variant, variant.budget, id));
   const [cheapest, cheaperButLater] = [recommend, passedOver].map((choose) =>
@@ -94,8 +124,9 @@ export function planDraw(scenario: Costed, seed: number, index: number): Planned
 export function drawPlans(scenario: Costed, seed: number, first: number, count: number): Draws {
   const length = rowLength(scenario);
   const rows = new Float64Array(count * scenario.protocols.length * length).fill(NaN);
-  for (let draw = 0, at = 0; draw < count; draw++) {
-    const { projections, cheapest, cheaperButLater } = planDraw(scenario, seed, first + draw);
+  for (const index of drawOrder(scenario, seed, first, count)) {
+    let at = (index - first) * scenario.protocols.length * length;
+    const { projections, cheapest, cheaperButLater } = planDraw(scenario, seed, index);
     for (const projection of projections) {
       const { years, presentCost, unservedShare, shortfall, late } = projection;
       const flags = [

@@ -1,5 +1,5 @@
-import { workPerProjection } from "@/lib/analysis/what-if/effort";
-import type { UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
+import { groundRatingWork, workPerProjection } from "@/lib/analysis/what-if/effort";
+import { GROUND_LEVELS, slowRanges, type UncertaintyOptions } from "@/lib/analysis/what-if/uncertainty";
 import { refuseField } from "@/lib/common/input-error";
 import { checkSteps, LIMITS } from "@/lib/common/limits";
 import { countWork } from "@/lib/common/meter";
@@ -15,6 +15,9 @@ import { withoutGeography, type Scenario } from "@/lib/scenario/scenario";
 const STEPS_PER_TASK = 300_000;
 /** Each task carries a copy of the areas, so it must do enough draws to be worth that. */
 const LEAST_DRAWS_PER_TASK = 10;
+
+/** Each task rates the ground for itself, so with a range of the radio it takes more draws. */
+const DRAWS_SHARING_RATINGS = 250;
 
 export interface Drawing {
   scenario: Sealed<Costed>;
@@ -37,14 +40,18 @@ export function prepareDrawing(given: Scenario, options: UncertaintyOptions): Dr
     scenario,
     ranges.map(({ input, high }) => ({ input, to: high })),
   );
-  const stepsPerDraw = scenario.protocols.length * workPerProjection(largest);
+  const slowInputs = slowRanges(scenario).filter(Boolean).length;
+  const ratingsPerDraw = slowInputs && Math.min(1, GROUND_LEVELS ** slowInputs / DRAWS_SHARING_RATINGS);
+  const stepsPerDraw =
+    scenario.protocols.length * workPerProjection(largest) + ratingsPerDraw * groundRatingWork(largest);
   const fitting = Math.floor(LIMITS.whatIfSteps / stepsPerDraw);
   const advice =
     fitting < 10
       ? "Use fewer years, areas or protocols."
       : `Use at most ${formatCount(fitting)} draws, or fewer years or areas.`;
   checkSteps(options.draws * stepsPerDraw, LIMITS.whatIfSteps, advice);
-  const batches = splitIntoBatches(options.draws, Math.max(LEAST_DRAWS_PER_TASK, STEPS_PER_TASK / stepsPerDraw));
+  const leastDraws = slowInputs === 1 ? DRAWS_SHARING_RATINGS : LEAST_DRAWS_PER_TASK;
+  const batches = splitIntoBatches(options.draws, Math.max(leastDraws, STEPS_PER_TASK / stepsPerDraw));
   return { scenario: seal(scenario), options, batches, steps: options.draws * stepsPerDraw };
 }
 

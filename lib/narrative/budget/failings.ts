@@ -59,9 +59,12 @@ export function describeLateness(late: Lateness): string {
   return failsOrLacks(late, ` ${BEFORE_MASTS}`);
 }
 
+export const WITH_A_SIGNAL = " with a signal";
+
 /** Whom an acceptable programme serves, and from when. */
-export function everyone(budget: Budget, { late }: Pick<Quality, "late">): string {
-  return late ? `everyone from ${yearLabel(budget, late.lastYear + 1)}` : "everyone";
+export function everyone(budget: Budget, { late, noSignalShare }: Pick<Quality, "late" | "noSignalShare">): string {
+  const whom = `everyone${noSignalShare ? WITH_A_SIGNAL : ""}`;
+  return late ? `${whom} from ${yearLabel(budget, late.lastYear + 1)}` : whom;
 }
 
 /** The rest of a sentence that names a protocol with a shortfall. Without a budget, the year is not named. */
@@ -83,8 +86,17 @@ export function leavesUnserved(budget: Budget, { unservedShare, firstUnservedYea
   return `leaves ${formatUpTo(unservedShare)} of demand unserved, first in ${yearLabel(budget, firstUnservedYear)}${late ? APART_FROM_LATENESS : ""}`;
 }
 
-/** The rest of a sentence about any result: its gravest failing. Undefined if it serves everyone in every year. */
+/** The rest of a sentence about any result: its gravest failing, and who has no signal. Undefined if it serves everyone in every year. */
 export function describeFailing(quality: Quality): string | undefined {
+  const noSignal = quality.noSignalShare && !quality.shortfall && leavesWithoutSignal(quality);
+  return [gravestFailing(quality), noSignal].filter(Boolean).join(", and ") || undefined;
+}
+
+export function leavesWithoutSignal({ noSignalShare = 0 }: Pick<Quality, "noSignalShare">): string {
+  return `leaves ${formatShare(noSignalShare)} of demand without a signal`;
+}
+
+function gravestFailing(quality: Quality): string | undefined {
   const { unservedShare, meetsDownloadTime, shortfall, late } = quality;
   if (shortfall)
     return (
@@ -102,12 +114,19 @@ export function failingLabel({ unservedShare, meetsDownloadTime, shortfall, late
   return meetsDownloadTime ? late && lateLabel(late) : "too slow";
 }
 
+/** `failingLabel`, for results that may differ in whom they cover. */
+export function serviceLabel(quality: Quality): string | undefined {
+  const { noSignalShare, shortfall } = quality;
+  const noSignal = noSignalShare && !shortfall && `${formatShare(noSignalShare)} without a signal`;
+  return [failingLabel(quality), noSignal].filter(Boolean).join(", ") || undefined;
+}
+
 function lateLabel(late: Lateness): string {
   return totalFailed(late) > 0 ? `${formatShare(totalFailed(late))} waits for masts` : "waits for masts";
 }
 
-export function withFailing(text: string, quality: Quality): string {
-  const label = failingLabel(quality);
+export function withFailing(text: string, quality: Quality, labelOf: typeof failingLabel = failingLabel): string {
+  const label = labelOf(quality);
   return label ? `${text} (${label})` : text;
 }
 
@@ -118,10 +137,14 @@ export function fallsShort(budget: Budget, costs: Pick<Projection, "id" | "short
   return `${subject} ${describeShortfall(costs, budget)}`;
 }
 
-export function rolloutHeadline(budget: Budget, costs: Unserved & Pick<Projection, "id" | "shortfall">): string {
+export function rolloutHeadline(
+  budget: Budget,
+  costs: Unserved & Pick<Projection, "id" | "shortfall" | "noSignalShare">,
+): string {
+  const all = `all demand${costs.noSignalShare ? WITH_A_SIGNAL : ""}`;
   const served = costs.late
-    ? `serves all demand but what waits for masts, up to ${yearLabel(budget, costs.late.lastYear)}`
-    : "serves all demand in every year";
+    ? `serves ${all} but what waits for masts, up to ${yearLabel(budget, costs.late.lastYear)}`
+    : `serves ${all} in every year`;
   const outcome = costs.shortfall
     ? fallsShort(budget, costs)
     : `${protocolLabel(costs.id)} ${costs.unservedShare > 0 ? leavesUnserved(budget, costs) : served}`;

@@ -1,6 +1,5 @@
 import type { Purchase } from "@/lib/analysis/budget/purchases";
 import { calendarYear, type Budget } from "@/lib/scenario/inputs/budget";
-import type { Upgrade } from "@/lib/scenario/inputs/upgrades";
 import type { Scenario } from "@/lib/scenario/scenario";
 
 /** A purchase with its names, and with calendar years. */
@@ -11,17 +10,18 @@ export interface ProgrammeLine extends Pick<Purchase, "year" | "orderYear" | "co
   what: string;
 }
 
-function purchaseName({ step, isForNewMasts }: Purchase, upgrades: readonly Upgrade[]): string {
-  return step === null ? "New mast" : `${upgrades[step].name}${isForNewMasts ? ", on new masts" : ""}`;
+function purchaseName({ step, isForNewMasts }: Purchase, { upgrades = [], ground }: Scenario): string {
+  if (step === null) return ground ? "New mast, not yet placed" : "New mast";
+  return `${upgrades[step].name}${isForNewMasts ? ", on new masts" : ""}`;
 }
 
-export function programmeLine(purchase: Purchase, { areas, upgrades = [] }: Scenario, budget: Budget): ProgrammeLine {
+export function programmeLine(purchase: Purchase, scenario: Scenario, budget: Budget): ProgrammeLine {
   return {
     year: calendarYear(budget, purchase.year),
     orderYear: calendarYear(budget, purchase.orderYear),
-    area: areas[purchase.area].name,
+    area: scenario.areas[purchase.area].name,
     site: purchase.site ?? "",
-    what: purchaseName(purchase, upgrades),
+    what: purchaseName(purchase, scenario),
     count: purchase.count,
     price: purchase.price,
   };

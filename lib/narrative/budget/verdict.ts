@@ -1,5 +1,6 @@
 import type { BudgetPlan, ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
 import { isAcceptable, lateShare } from "@/lib/analysis/plan/recommend";
+import { hasUnplacedStations } from "@/lib/analysis/sites/assumed-stations";
 import { sharesCells } from "@/lib/models/capacity/rules/rules";
 import { leastBy, sumOf } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
@@ -157,7 +158,7 @@ function shortOfCapital(plan: BudgetPlan): Sentences {
   return {
     headline: isProven
       ? `${limit} a year is not enough: ${fallsShort(budget, costs)}.`
-      : `No programme was found that serves everyone on ${limit} a year: ${fallsShort(budget, costs)}.`,
+      : `No programme was found that serves ${everyone(budget, { noSignalShare: costs.noSignalShare })} on ${limit} a year: ${fallsShort(budget, costs)}.`,
     reason:
       `That programme costs ${moneyOver(budget, costs.presentCost)}. The whole need would cost ${money(wholeNeed.presentCost)}, ` +
       `with up to ${money(peak.capital)} of capital in one year, ${yearLabel(budget, peak.year)}. ` +
@@ -178,9 +179,10 @@ function noneAcceptable({ scenario, budget, projections }: BudgetPlan): Sentence
   if (closest.unservedShare > 0)
     return {
       headline: `No protocol serves all the demand: at best, ${protocolLabel(closest.id)} ${leavesUnserved(budget, closest)}.`,
-      reason: scenario.radio
-        ? `More stations will not help: the link is too slow for each user, or no grid of macro sites meets the radio's targets.`
-        : slowLink,
+      reason:
+        scenario.radio && (!scenario.ground || hasUnplacedStations(scenario))
+          ? `More stations will not help: the link is too slow for each user, or no grid of macro sites meets the radio's targets.`
+          : slowLink,
     };
   return {
     headline: "No protocol meets the download time in every year.",

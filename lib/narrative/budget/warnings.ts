@@ -1,4 +1,5 @@
 import type { BudgetPlan } from "@/lib/analysis/budget/budget-plan";
+import { hasModelledSites } from "@/lib/analysis/sites/assumed-stations";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMoney, formatRate } from "@/lib/narrative/format";
@@ -7,6 +8,9 @@ import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { adoptionPrices, yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { fallsShort, leavesUnserved } from "./failings";
+
+const UNPLACED_MASTS =
+  "New masts are not yet placed. On the ground, each is counted as a station beside a full site, which shares that site's traffic and reaches nobody new.";
 
 export function budgetWarnings(plan: BudgetPlan): string[] {
   const { scenario, budget, projections, protocols, recommended } = plan;
@@ -30,6 +34,8 @@ export function budgetWarnings(plan: BudgetPlan): string[] {
     warnings.push(
       `The stations needed now are counted without upgrades. The budget buys whichever is cheaper${budget.stationLeadYears ? ", of what can arrive in time" : ""}.`,
     );
+  if (hasModelledSites(scenario) && projections.some(({ years }) => years.some(({ built }) => built > 0)))
+    warnings.push(UNPLACED_MASTS);
   warnings.push(...measuredBudgetWarnings(scenario));
   const forecastYears = budget.demandForecastGb?.length ?? Infinity;
   if (forecastYears < budget.years) {

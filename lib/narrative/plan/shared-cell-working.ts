@@ -25,8 +25,7 @@ export function sharedCellSteps(sizing: Sizing, area: number): Step[] {
 
 function assumedSteps(sizing: Sizing, area: number): Step[] {
   const { radio, areas } = sizing.scenario;
-  const { users, stations, goodputMbps, utilisation, userThroughputMbps } = areaPlan(sizing, area);
-  const { aloneMbps } = sizing.services[sizing.index.linkOfArea[area]];
+  const { users, stations, utilisation } = areaPlan(sizing, area);
   const uneven = unevenStations(sizing, area);
   const capacity = `${radio ? `${pluralise(radio.sectors, "sector")} × ` : ""}${formatMbps(stationMbps(sizing, area) / (radio?.sectors ?? 1))}`;
   const isMeanCapacity = uneven && radio && areas[area].areaKm2 && stations > uneven.existing;
@@ -39,12 +38,18 @@ function assumedSteps(sizing: Sizing, area: number): Step[] {
       value: formatShare(utilisation!),
       formula: `${trafficOf(sizing, area, users)} ÷ (${formatCount(stations)} × ${capacity})${isMeanCapacity ? ". That is the mean sector's capacity, as stations stand closer where some are added" : ""}`,
     },
-    {
-      name: "User speed",
-      value: formatMbps(userThroughputMbps!),
-      formula: `${formatMbps(aloneMbps)}${aloneMbps < goodputMbps ? " with slow starts" : ""} ÷ ${(aloneMbps / userThroughputMbps!).toFixed(3)}, the ${uneven ? "users' mean " : ""}slowdown from sharing a cell (Cohen's generalised processor sharing)`,
-    },
+    userSpeedStep(sizing, area, uneven !== undefined),
   ];
+}
+
+export function userSpeedStep(sizing: Sizing, area: number, isUneven: boolean): Step {
+  const { goodputMbps, userThroughputMbps } = areaPlan(sizing, area);
+  const { aloneMbps } = sizing.services[sizing.index.linkOfArea[area]];
+  return {
+    name: "User speed",
+    value: formatMbps(userThroughputMbps!),
+    formula: `${formatMbps(aloneMbps)}${aloneMbps < goodputMbps ? " with slow starts" : ""} ÷ ${(aloneMbps / userThroughputMbps!).toFixed(3)}, the ${isUneven ? "users' mean " : ""}slowdown from sharing a cell (Cohen's generalised processor sharing)`,
+  };
 }
 
 function measuredSteps(sizing: Sizing, area: number, measured: MeasuredArea): Step[] {
@@ -88,11 +93,16 @@ function partMeasuredSteps(sizing: Sizing, area: number, measured: MeasuredArea)
 const FOR_EACH_SITE =
   "For each site, the fewest among which every sector's traffic meets the throughput rule at its own capacity";
 
-function trafficOf(sizing: Sizing, area: number, users: number): string {
+export function trafficOf(sizing: Sizing, area: number, users: number): string {
   return formatMbps(users * loadOfArea(sizing, area).offeredMbps);
 }
 
-function measuredTrafficSteps(sizing: Sizing, area: number, { sites, mbps }: MeasuredArea, name: string): Step[] {
+export function measuredTrafficSteps(
+  sizing: Sizing,
+  area: number,
+  { sites, mbps }: MeasuredArea,
+  name: string,
+): Step[] {
   const users = sizing.measuredUsers![area];
   return [
     {
@@ -108,7 +118,7 @@ function measuredTrafficSteps(sizing: Sizing, area: number, { sites, mbps }: Mea
   ];
 }
 
-function assumedTraffic(sizing: Sizing, area: number, users: number): Omit<Step, "name"> {
+export function assumedTraffic(sizing: Sizing, area: number, users: number): Omit<Step, "name"> {
   const traffic = ownTraffic(sizing.scenario.traffic, sizing.scenario.areas[area]);
   const { overhead } = sizing.services[sizing.index.linkOfArea[area]];
   return {
@@ -132,15 +142,21 @@ function busiestSteps(sizing: Sizing, area: number, assumedUsers: number): Step[
 
 /** How many stations without counters there are, and why. */
 function assumedStations(sizing: Sizing, area: number): string {
-  const { station, sizing: policy, radio } = sizing.scenario;
+  const { radio } = sizing.scenario;
   if (sizing.unservable[area]) return "No number meets the targets, so these are the stations of the closest grid";
-  const limits =
-    `are at most ${formatShare(policy.maxUtilisation)} utilised, leave ${formatMbps(policy.targetMbps)} free, and have more than ` +
-    `${pluralise(station.maxActiveUsers, "active user")} at most ${formatRate(policy.overloadProbability)} of the time`;
+  const limits = describeLimits(sizing);
   const uneven = unevenStations(sizing, area);
   if (uneven) return `${unevenSum(uneven)}. All ${limits}.`;
   const kept = sizing.network.measured?.[area]?.unmeasured;
   return `The fewest${kept ? `, but no fewer than the existing ${formatCount(kept)},` : ""} that ${radio ? "cover the area, " : ""}${limits}.`;
+}
+
+/** The rest of a sentence about some stations. */
+export function describeLimits({ scenario: { station, sizing: policy } }: Sizing): string {
+  return (
+    `are at most ${formatShare(policy.maxUtilisation)} utilised, leave ${formatMbps(policy.targetMbps)} free, and have more than ` +
+    `${pluralise(station.maxActiveUsers, "active user")} at most ${formatRate(policy.overloadProbability)} of the time`
+  );
 }
 
 function unevenSum({ existing, overLimit, beside, inGaps }: UnevenStations): string {
@@ -153,7 +169,7 @@ function unevenSum({ existing, overLimit, beside, inGaps }: UnevenStations): str
     .join(" + ");
 }
 
-function setBy(sizing: Sizing, area: number): string {
+export function setBy(sizing: Sizing, area: number): string {
   const { bindingLimit, isLteFull } = areaPlan(sizing, area);
   return bindingLimit && !sizing.unservable[area] ? ` Set by ${describeLimit(bindingLimit, isLteFull)}.` : "";
 }

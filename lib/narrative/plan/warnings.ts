@@ -24,12 +24,15 @@ import type { Scenario } from "@/lib/scenario/scenario";
 import type { Settings } from "@/lib/scenario/settings";
 import { codingWarnings } from "./coding";
 import { describeMeasuredDownloads } from "./file-times";
+import { describeNoSignal, groundWarnings } from "./ground-warnings";
 
 /** Where a plan's figures should not be taken at face value. */
 export function planWarnings(plan: Plan): string[] {
   const { scenario, sizings, totals, codingDoubts, radioDoubts, disagreement, rounding, fullLteLayer } = plan;
+  const { groundDoubts } = plan;
   const warnings = totals.map((protocol) => shortfall(scenario, protocol));
   return [
+    groundDoubts && describeNoSignal(groundDoubts),
     ...measuredWarnings(sizings[0]),
     disagreement && describeDisagreement(scenario, disagreement),
     ...warnings,
@@ -40,7 +43,8 @@ export function planWarnings(plan: Plan): string[] {
     ...(codingDoubts ? codingWarnings(scenario, codingDoubts) : []),
     plan.measuredDownloads && describeMeasuredDownloads(scenario, plan.measuredDownloads),
     coverage(sizings),
-    ...(radioDoubts ? radioWarnings(radioDoubts) : []),
+    ...(radioDoubts ? radioWarnings(radioDoubts, Boolean(groundDoubts?.areasOn)) : []),
+    ...(groundDoubts ? groundWarnings(groundDoubts) : []),
     ...repeatedBandWarnings(scenario),
   ].filter((warning) => warning !== undefined);
 }

@@ -18,6 +18,7 @@ import {
 } from "@/lib/narrative/format";
 import { adoptedShare, baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
+import { groundSteps } from "./ground-working";
 import { radioSteps } from "./radio-working";
 import { sharedCellSteps } from "./shared-cell-working";
 import type { Step } from "./step";
@@ -67,6 +68,7 @@ export function workingSteps(sizing: Sizing, area: number): Step[] {
         (offeredLoad > 1 ? `, which is ${formatShare(offeredLoad)}: the excess goes unserved` : ""),
     },
   ];
+  if (sizing.network.areas[area].isOnGround) return [...ofOneUser, ...groundSteps(sizing, area)];
   if (sharesCells(scenario.sizing))
     return [...radioSteps(sizing, area), ...ofOneUser, ...sharedCellSteps(sizing, area)];
   return [

@@ -1,3 +1,4 @@
+import { coversLess } from "@/lib/analysis/plan/recommend";
 import type {
   ListDifference,
   ProtocolOutcome,
@@ -7,7 +8,7 @@ import type {
 import { capitalised, formatCount, formatExact, formatNumber, shorten } from "@/lib/common/text";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { PROTOCOL_IDS, protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { FAILING_KEYS, FAILING_NAMES } from "@/lib/narrative/budget/failings";
+import { FAILING_KEYS, FAILING_NAMES, leavesWithoutSignal } from "@/lib/narrative/budget/failings";
 import { describeNeeds, describeUpgrade, FACTOR_CARRIERS } from "@/lib/narrative/budget/steps";
 import {
   formatBytes,
@@ -60,6 +61,7 @@ export function describeComparison(pair: Pair, comparison: ScenarioComparison): 
       first.currency !== second.currency && "Their currencies differ, and nothing is converted.",
       first.years !== second.years &&
         `They cost different spans: ${pluralise(first.years, "year")} and ${second.years}.`,
+      describeCoverage(outcomes),
     ].filter((text) => text !== false),
     inputs,
     results: [...new Set(pair.flatMap(({ protocols }) => protocols))].map((id) => ({
@@ -67,6 +69,13 @@ export function describeComparison(pair: Pair, comparison: ScenarioComparison): 
       rows: resultRows(pair, outcomes, id),
     })),
   };
+}
+
+function describeCoverage([first, second]: ScenarioComparison["outcomes"]): string | false {
+  return (
+    (coversLess(first, second) || coversLess(second, first)) &&
+    `Their costs do not buy the same service: the first ${leavesWithoutSignal(first)}, and the second ${formatShare(second.noSignalShare ?? 0)}.`
+  );
 }
 
 function comparisonHeadline(pair: Pair, outcomes: ScenarioComparison["outcomes"]): string {

@@ -4,7 +4,7 @@ import type { MostUsers, Obstacle } from "@/lib/analysis/what-if/goal-users";
 import type { GoalResult } from "@/lib/analysis/what-if/goals";
 import { leastBy } from "@/lib/models/math/statistics";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { BEFORE_MASTS } from "@/lib/narrative/budget/failings";
+import { BEFORE_MASTS, WITH_A_SIGNAL } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
@@ -54,11 +54,11 @@ function answer(scenario: Scenario, goal: GoalResult): GoalText {
   if (goal.protocol === baselineProtocolId(scenario))
     return { headline: `${today} is what runs today.`, detail: "Choose another protocol to compare with it." };
   return goal.question === "loss"
-    ? describeLoss(goal, today, budgetOrDefault(scenario))
+    ? describeLoss(goal, today, scenario)
     : describePrice(goal, today, budgetOrDefault(scenario));
 }
 
-function describeUsers({ areas, sizing }: Scenario, goal: MostUsers): GoalText {
+function describeUsers({ areas, sizing, ground }: Scenario, goal: MostUsers): GoalText {
   const { protocol, value, stations, usersToday, areasShort, isCapped, obstacles } = goal;
   if (stations === 0)
     return {
@@ -72,7 +72,7 @@ function describeUsers({ areas, sizing }: Scenario, goal: MostUsers): GoalText {
   }
   return {
     headline: `${subject} can carry ${isCapped ? "at least " : ""}${pluralise(value, "user")}${sizing.maxDownloadSeconds === undefined ? "" : ` with downloads of at most ${formatSeconds(sizing.maxDownloadSeconds)}`}.`,
-    detail: `There are ${formatCount(usersToday)} today.${areas.length > 1 ? ` Room in one area is no use to another, and ${formatCount(areasShort)} of ${pluralise(areas.length, "area")} already fall short.` : ""}`,
+    detail: `There are ${formatCount(usersToday)} today.${areas.length > 1 ? ` Room in one area is no use to another, and ${formatCount(areasShort)} of ${pluralise(areas.length, "area")} already fall short.` : ""}${ground ? " Users keep their places on the ground, and those without a signal are counted too." : ""}`,
   };
 }
 
@@ -91,13 +91,13 @@ function describeBandwidth(goal: BestBandwidth): GoalText {
   };
 }
 
-function describeLoss({ protocol, value, stretches, step }: PayingLoss, today: string, budget: Budget): GoalText {
+function describeLoss({ protocol, value, stretches, step }: PayingLoss, today: string, scenario: Scenario): GoalText {
   const percent = (lossRate: number): string => `${formatExact(lossRate * 100)} %`;
   const name = protocolLabel(protocol);
-  const waiting = budget.stationLeadYears
+  const waiting = scenario.budget?.stationLeadYears
     ? ` Demand that waits for masts counts against it only where ${today} does the job and has less of it.`
     : "";
-  const method = `It pays where it serves everyone and ${today} costs more or does not.${waiting} The scenario's loss was tried in steps of ${percent(step)}, and of ${percent(10 * step)} above 10 %.`;
+  const method = `It pays where it serves everyone${scenario.ground ? WITH_A_SIGNAL : ""} and ${today} costs more or does not.${waiting} The scenario's loss was tried in steps of ${percent(step)}, and of ${percent(10 * step)} above 10 %.`;
   if (value === null) return { headline: `${name} pays at none of the losses tried, up to 50 %.`, detail: method };
   const [steady] = leastBy(stretches, ([from, to]) => Math.round((from - to) / step))!;
   const start = value === 0 ? "pays even with no loss" : `starts to pay at ${percent(value)} loss`;

@@ -23,6 +23,7 @@ export interface DescribedTornado {
   base: number;
   /** Of the plan as it stands. */
   late?: Lateness;
+  noSignalShare?: number;
   bars: DescribedBar[];
   withoutEffect: string[];
   atZero: string[];
@@ -54,6 +55,7 @@ export function describeTornado(settings: Settings, tornado: Tornado): Described
         : `No single assumption moves ${subject}.`,
     base,
     late: tornado.late,
+    noSignalShare: tornado.noSignalShare,
     bars: bars.map(({ path, low, high }) => ({
       path,
       label: label(path),

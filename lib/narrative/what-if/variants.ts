@@ -1,10 +1,17 @@
 import type { IdleReason } from "@/lib/analysis/plan/idle-inputs";
-import { failedShare, isAcceptable, isLater, isWorseService, lateShare } from "@/lib/analysis/plan/recommend";
+import {
+  coversLess,
+  isAcceptable,
+  isLater,
+  isWorseService,
+  lateShare,
+  missedShare,
+} from "@/lib/analysis/plan/recommend";
 import type { VariantComparison, VariantResult } from "@/lib/analysis/what-if/variants";
 import { leastBy } from "@/lib/models/math/statistics";
 import type { Carrier } from "@/lib/models/radio/carrier";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { BEFORE_MASTS, describeFailing, describeLateness } from "@/lib/narrative/budget/failings";
+import { BEFORE_MASTS, describeFailing, describeLateness, leavesWithoutSignal } from "@/lib/narrative/budget/failings";
 import {
   formatCount,
   formatDownloadTime,
@@ -12,6 +19,7 @@ import {
   formatList,
   formatMbps,
   formatMoney,
+  formatShare,
   pluralise,
   shorten,
 } from "@/lib/narrative/format";
@@ -56,6 +64,7 @@ const IDLE_REASONS: Record<IdleReason, string> = {
   all5g: "all traffic can already use 5G",
   oneYear: "the plan has only one year",
   noStationsToSpread: "no area has two or more existing stations without counters",
+  onGround: "each site on the ground has a load of its own, and no other area has stations to spread it over",
   noMasts: "no new mast is needed",
 };
 
@@ -80,12 +89,12 @@ function differences(settings: Settings, { protocol, changes, spectrum }: Varian
   return protocol === usual ? inputs : [`Protocol: ${protocolLabel(usual)} → ${protocolLabel(protocol)}`, ...inputs];
 }
 
-function droppedUpgrades({ upgrades = [], counters }: Settings, won: readonly Carrier[]): string[] {
+function droppedUpgrades({ upgrades = [], counters, ground }: Settings, won: readonly Carrier[]): string[] {
   return upgrades.flatMap((step) => {
     const repeated = carriersInBands(step, won);
     if (repeated.length === 0) return [];
     const part = addsOnly(step, won) ? "" : `${formatList(repeated.map(carrierName))} from `;
-    return `Drops ${part}the upgrade “${shorten(step.name, 40)}”, so that no band counts twice${counters ? "; measured sites go without it" : ""}`;
+    return `Drops ${part}the upgrade “${shorten(step.name, 40)}”, so that no band counts twice${ground ? "; sectors that list their own carriers go without it" : counters ? "; measured sites go without it" : ""}`;
   });
 }
 
@@ -98,7 +107,7 @@ function variantsHeadline([planned, ...variants]: (VariantResult & { name: strin
   // Failing the users costs nothing more, and is the worst that a variant can do.
   const worst = leastBy(
     variants.filter((variant) => isWorseService(variant, planned)),
-    (variant) => -failedShare(variant),
+    (variant) => -missedShare(variant),
   );
   if (worst)
     return `“${shorten(worst.name, 60)}” hurts most: ${protocolLabel(worst.protocol)} then ${describeFailing(worst)}.`;
@@ -143,7 +152,13 @@ function spectrumWorth(
     const stations =
       fewer === 0 ? "" : `, with ${pluralise(Math.abs(fewer), "station")} ${fewer > 0 ? "fewer" : "more"} at the end`;
     const waiting = isLater(onToday, before) ? "more" : isLater(before, onToday) && "less";
-    return `On ${protocolLabel(today)}, “${shorten(name, 60)}” ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${against}${stations}${waiting ? `, and ${waiting} demand waits for masts` : ""}.`;
+    const subject = `On ${protocolLabel(today)}, “${shorten(name, 60)}”`;
+    // Users who lose their signal cost nothing to serve, which is no saving.
+    if (coversLess(onToday, before) || coversLess(before, onToday)) {
+      const cost = saving === 0 ? "the same" : `${money(saving)} ${saving > 0 ? "less" : "more"}`;
+      return `${subject} ${leavesWithoutSignal(onToday)} in place of ${formatShare(before.noSignalShare ?? 0)}, and costs ${cost}${against}.`;
+    }
+    return `${subject} ${saving === 0 ? "is worth nothing here" : `${saving > 0 ? "is worth" : "costs"} ${money(saving)}`}${against}${stations}${waiting ? `, and ${waiting} demand waits for masts` : ""}.`;
   });
   const saving = planned.onToday.presentCost - (planned.leastCost ?? Infinity);
   const ofProtocol =
@@ -155,6 +170,7 @@ function spectrumWorth(
     ofProtocol,
     "The licence and the radios for a carrier are not counted.",
     ...(settings.counters ? ["Measured sites keep their measured capacity."] : []),
+    ...(settings.ground ? ["On the ground, a sector that lists its own carriers keeps them."] : []),
   ].join(" ");
 }
 

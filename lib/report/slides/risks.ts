@@ -1,13 +1,13 @@
-import { failedShare, lateShare } from "@/lib/analysis/plan/recommend";
+import { coversLess, failedShare, lateShare } from "@/lib/analysis/plan/recommend";
 import { affordablePlans, workPerProjection } from "@/lib/analysis/what-if/effort";
 import { rankRisks, rankSensitivity, SWING, type Risk } from "@/lib/analysis/what-if/tornado";
-import { drawPlans, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
+import { drawPlans, slowRanges, summariseDraws } from "@/lib/analysis/what-if/uncertainty";
 import { shorten } from "@/lib/common/text";
 import { leastBy, maxOf } from "@/lib/models/math/statistics";
 import { protocolLabel, type ProtocolId } from "@/lib/models/transport/protocols";
-import { describeFailing, describeLateness, withFailing } from "@/lib/narrative/budget/failings";
+import { describeFailing, describeLateness, serviceLabel, withFailing } from "@/lib/narrative/budget/failings";
 import { formatCount, formatMoney, formatShare } from "@/lib/narrative/format";
-import { OWN_LINKS_NOTE, RADIO_SWING_NOTE } from "@/lib/narrative/what-if/notes";
+import { OWN_LINKS_NOTE, radioSwingNote } from "@/lib/narrative/what-if/notes";
 import { describeSetting } from "@/lib/narrative/what-if/tornado";
 import { describeChance } from "@/lib/narrative/what-if/uncertainty";
 import { PRINT } from "@/lib/report/description";
@@ -39,7 +39,7 @@ function build(findings: Findings): SlideContent {
   const tornado = rankSensitivity(scenario, subject, "cost");
   const ranked = rankRisks(tornado);
   const risks = ranked.slice(0, RISKS_SHOWN);
-  const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${RADIO_SWING_NOTE}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}${isLimitLeftOut ? ` ${WHOLE_NEED_NOTE}` : ""}`;
+  const method = `Each uncertain assumption alone is moved by ${formatShare(SWING)}, or over its range.${scenario.radio ? ` ${radioSwingNote(scenario)}` : ""}${tornado.movesOwnLinks ? ` ${OWN_LINKS_NOTE}` : ""}${isLimitLeftOut ? ` ${WHOLE_NEED_NOTE}` : ""}`;
   if (risks.length === 0)
     return {
       headline: "No single assumption raises the cost or fails the users.",
@@ -87,7 +87,15 @@ function build(findings: Findings): SlideContent {
           kind: "bars",
           axisTitle: `Added to the present cost (${scenario.budget.currency})`,
           bars: risks.map((risk) => ({
-            label: withFailing(setting(risk), { ...risk, late: risk.isLater ? risk.late : undefined }),
+            label: withFailing(
+              setting(risk),
+              {
+                ...risk,
+                late: risk.isLater ? risk.late : undefined,
+                noSignalShare: coversLess(risk, tornado) ? risk.noSignalShare : undefined,
+              },
+              serviceLabel,
+            ),
             value: added(risk),
             text: added(risk) > 0 ? `+${money(risk)}` : "no dearer",
             colour: risk.failsUsers ? PRINT.danger : PRINT.muted,
@@ -98,6 +106,8 @@ function build(findings: Findings): SlideContent {
 
 function spreadText(whole: Costed, subject: ProtocolId): string {
   if (!whole.whatIf?.ranges.length) return "";
+  if (slowRanges(whole).includes(true))
+    return "With a range of the radio on the ground, all ranges together are drawn in the dashboard, under Uncertainty.";
   const scenario = {
     ...whole,
     protocols: whole.protocols.filter(

@@ -1,7 +1,7 @@
 import { compareVariants } from "@/lib/analysis/what-if/variants";
 import { formatCount, shorten } from "@/lib/common/text";
 import { protocolLabel } from "@/lib/models/transport/protocols";
-import { failingLabel } from "@/lib/narrative/budget/failings";
+import { serviceLabel } from "@/lib/narrative/budget/failings";
 import { formatMbps, formatMoney } from "@/lib/narrative/format";
 import { variantsStanding } from "@/lib/narrative/story";
 import { describeVariants } from "@/lib/narrative/what-if/variants";
@@ -27,7 +27,7 @@ function build(findings: Findings): SlideContent | undefined {
       formatMoney(column.presentCost, budget.currency),
       formatCount(column.finalStations),
       formatMbps(column.userMbps),
-      failingLabel(column) ?? "none",
+      serviceLabel(column) ?? "none",
       column.cheapest ? protocolLabel(column.cheapest) : "none",
     ];
   });

@@ -31,7 +31,9 @@ export interface InputContext {
   traffic: Traffic;
   transport: Transport;
   sizing: SizingPolicy;
-  radio?: object;
+  radio?: { sectors: number; extraLossDb?: number };
+  ground?: object;
+  whatIf?: { ranges: { input: string }[] };
   counters?: Partial<Record<"growthPerYear" | "fittedGrowthPerYear" | "trendPerYear", number>>;
   upgrades?: object[];
 }

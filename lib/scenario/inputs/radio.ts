@@ -72,7 +72,11 @@ export const RADIO = {
     swing: 10,
     unlessGiven: 0,
     help: "Added to every path. Against drive tests, even a tuned model is off by about 10 dB.",
-    ...inUse,
+    panel: "radio",
+    isUsed: ({ radio, ground, whatIf }) =>
+      radio !== undefined &&
+      ((ground ?? radio.extraLossDb) !== undefined ||
+        (whatIf?.ranges.some(({ input }) => input === "radio.extraLossDb") ?? false)),
   }),
   capacityFactor: quantity(z.number().min(0.01).max(100).default(1), {
     label: "Capacity factor",

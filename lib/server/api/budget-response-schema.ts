@@ -38,6 +38,7 @@ export const budgetResponseSchema = z.object({
   ...failedShares,
   shortfall,
   late,
+  noSignalShare: number.optional().describe("On the ground: the demand that no site reaches, and no purchase mends"),
   ...numbers("presentCost", "saving", "energyKwh", "co2Kg", "catchUpStations", "growthStations"),
   paybackYear: orNull,
   costPerUserYear: orNull,

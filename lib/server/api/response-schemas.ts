@@ -40,7 +40,10 @@ const areaPlanResponseSchema = z
       .describe("What sets the stations"),
     isLteFull: z.boolean().optional().describe("Where some handsets lack 5G: whether the LTE carriers fill first"),
     ...ofSharedCells,
-    basis: z.enum(["measured", "assumed"]).optional().describe("With counters: of its demand and capacity"),
+    basis: z
+      .enum(["measured", "modelled", "assumed"])
+      .optional()
+      .describe("With counters, or on the ground: of its demand and capacity"),
     ...z
       .object({
         environment: z.enum(ENVIRONMENT_IDS).describe("This and the next five come with radio"),
@@ -127,6 +130,7 @@ const simulationResponseSchema = z.object({
   ),
   ...ofSharedCells,
   plan: areaPlanResponseSchema,
+  groundUsers: number.optional().describe("On the ground: those who hear the area's sites best, and were simulated"),
   loadClasses: number
     .optional()
     .describe(

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { typicalPath } from "@/lib/analysis/groups/demand";
+import { networkOf } from "@/lib/analysis/groups/network";
 import { codingDetail } from "@/lib/analysis/plan/coding-detail";
 import { sizeOneArea } from "@/lib/analysis/plan/one-area";
 import { FIGURE_IDS, paperFigure } from "@/lib/analysis/plan/paper-figures";
@@ -16,7 +17,7 @@ import { typicalLinkName } from "@/lib/narrative/plan/typical-link";
 import { planVerdict } from "@/lib/narrative/plan/verdict";
 import { planWarnings } from "@/lib/narrative/plan/warnings";
 import { workingSteps, workingSummary } from "@/lib/narrative/plan/working";
-import { describePlannedSector, describeSector, handsetsNote } from "@/lib/narrative/radio";
+import { describePlannedSector, describeSector, gridNote, handsetsNote } from "@/lib/narrative/radio";
 import { indexAreas } from "@/lib/scenario/area-index";
 import { adoptedShare, baselineProtocolId } from "@/lib/scenario/baseline";
 import type { Scenario } from "@/lib/scenario/scenario";
@@ -59,6 +60,7 @@ export const sweep = view(
         ...scenario,
         link: { ...scenario.link, ...scenario.areas[typicalArea(scenario)].link },
         areas: [{ name: "Typical", users: 1 }],
+        ground: undefined,
       },
       axis,
     );
@@ -72,8 +74,9 @@ export const sector = view({ environment: z.enum(ENVIRONMENT_IDS).optional() }, 
   const radio = radioOf(scenario);
   const { areas, marketShare } = scenario;
   const environment = input.environment ?? areaEnvironment(areas[typicalArea(scenario)], marketShare);
+  const places = scenario.ground && networkOf(scenario).areas;
   const largest = leastBy(
-    areas.filter((area) => areaEnvironment(area, marketShare) === environment),
+    areas.filter((area, at) => !places?.[at].isOnGround && areaEnvironment(area, marketShare) === environment),
     ({ users }) => -users,
   );
   const sized = largest && sizeOneArea(scenario, areas.indexOf(largest), baselineProtocolId(scenario));
@@ -82,7 +85,11 @@ export const sector = view({ environment: z.enum(ENVIRONMENT_IDS).optional() }, 
     environment,
     siteDistanceM: planned?.siteDistanceM ?? ENVIRONMENTS[environment].assumedDistanceM,
   });
-  const notes = [handsetsNote(scenario), planned && describePlannedSector(scenario, largest.name, planned)];
+  const notes = [
+    gridNote(scenario),
+    handsetsNote(scenario),
+    planned && describePlannedSector(scenario, largest.name, planned),
+  ];
   return {
     ...sectorByDistance(radio, environment),
     here,

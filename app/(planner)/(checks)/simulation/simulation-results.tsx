@@ -11,7 +11,11 @@ import { simulationNotes, simulationRows } from "@/lib/narrative/simulation";
 export function SimulationResults({ result }: { result: SimulationResult }): ReactNode {
   const time = (seconds: number | null): string => (seconds === null ? "–" : formatSeconds(seconds));
   const notes = simulationNotes(result);
-  const onStation = result.loadClasses ? " on the most crowded station" : " on one station";
+  const onStation = result.groundUsers
+    ? " on the most crowded sector"
+    : result.loadClasses
+      ? " on the most crowded station"
+      : " on one station";
   return (
     <TwoColumns>
       <PlotCard title="Active users over time" plot={overTime(result)} caption="The mean of all runs." />

@@ -3,9 +3,9 @@ import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } fr
 import { useSettings } from "@/app/_client/editor";
 import { ChartCard } from "@/app/_components/charts/chart-card";
 import { buildScale } from "@/app/_components/charts/scale";
-import { failedShare, isAcceptable, isLater, lateShare } from "@/lib/analysis/plan/recommend";
+import { coversLess, missedShare, isAcceptable, isLater, lateShare } from "@/lib/analysis/plan/recommend";
 import type { TornadoMeasure } from "@/lib/analysis/what-if/tornado";
-import { failingLabel } from "@/lib/narrative/budget/failings";
+import { serviceLabel } from "@/lib/narrative/budget/failings";
 import { formatCompact, formatList } from "@/lib/narrative/format";
 import { OWN_LINKS_NOTE } from "@/lib/narrative/what-if/notes";
 import type { DescribedBar, DescribedTornado } from "@/lib/narrative/what-if/tornado";
@@ -27,7 +27,8 @@ export function TornadoChart({
   tools: ReactNode;
 }): ReactNode {
   const { base, bars, withoutEffect, atZero } = tornado;
-  const { currency } = budgetOrDefault(useSettings());
+  const settings = useSettings();
+  const [{ currency }, { ground }] = [budgetOrDefault(settings), settings];
   const title = measure === "cost" ? `Present cost (${currency})` : "Stations in the last year";
   const { domain, ticks } = buildScale(
     { title, isFitted: true, isWhole: true },
@@ -35,10 +36,10 @@ export function TornadoChart({
     false,
   );
   const failsUsers = ({ low, high }: DescribedBar): boolean =>
-    [low, high].some((end) => end && (!isAcceptable(end) || isLater(end, tornado)));
+    [low, high].some((end) => end && (!isAcceptable(end) || isLater(end, tornado) || coversLess(end, tornado)));
   const caption = [
     bars.some(failsUsers) &&
-      `With a *, ${tornado.late ? "more demand waits for masts, " : ""}some demand is failed or downloads are too slow at one end, which the cost does not show.`,
+      `With a *, ${tornado.late ? "more demand waits for masts, " : ""}${ground ? "more users have no signal, " : ""}some demand is failed or downloads are too slow at one end, which the cost does not show.`,
     tornado.movesOwnLinks && OWN_LINKS_NOTE,
     withoutEffect.length > 0 && `No effect: ${formatList(withoutEffect)}.`,
     atZero.length > 0 && `At zero, so not moved: ${formatList(atZero)}.`,
@@ -55,7 +56,7 @@ export function TornadoChart({
         rows: bars.map(({ label, low, high }) => [
           label,
           ...[low, high].flatMap((end) =>
-            end ? [end.at, end.value, Math.max(failedShare(end), lateShare(end))] : ["not possible", null, null],
+            end ? [end.at, end.value, Math.max(missedShare(end), lateShare(end))] : ["not possible", null, null],
           ),
         ]),
       })}
@@ -122,7 +123,7 @@ function Readout({ bar }: { bar?: DescribedBar }): ReactNode {
           end && (
             <p key={side}>
               At {end.at}: {formatCompact(end.value)}
-              {failingLabel(end) && `, ${failingLabel(end)}`}
+              {serviceLabel(end) && `, ${serviceLabel(end)}`}
             </p>
           ),
       )}

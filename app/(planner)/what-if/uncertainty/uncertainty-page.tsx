@@ -133,12 +133,12 @@ function Ranges(): ReactNode {
   );
 }
 
-/** A quarter each way, as something to edit. */
+/** The input's own swing, or a quarter each way, as something to edit. */
 function startingRange(settings: Settings, path: InputPath): Range {
-  const { usual, isWhole } = inputAt(path);
+  const { usual, isWhole, swing } = inputAt(path);
   const { minimum = 0, maximum, exclusiveMaximum = Infinity } = boundsAt(path);
   const value = valueAt(settings, path)!;
-  const reach = Math.abs(value) / 4 || usual[1] / 10;
+  const reach = swing ?? (Math.abs(value) / 4 || usual[1] / 10);
   const [low, high] = [value - reach, value + reach].map((end) =>
     clamp(isWhole ? Math.round(end) : Number(end.toPrecision(3)), minimum, maximum ?? exclusiveMaximum * 0.99),
   );
