@@ -1,5 +1,5 @@
 import { read, utils } from "@e965/xlsx";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { backhaulOptionsSchema, buildBackhaul } from "@/lib/analysis/backhaul/topology";
 import { planBudget } from "@/lib/analysis/budget/budget-plan";
 import { outgrownYearOf } from "@/lib/analysis/budget/group-need";
@@ -21,7 +21,8 @@ import { buildReport } from "@/lib/report/report";
 import { writeSitesWorkbook } from "@/lib/report/workbook/sites";
 import { exampleScenario } from "@/lib/scenario/examples";
 import { withValue } from "@/lib/scenario/inputs/values";
-import { sweep, sector } from "@/lib/server/dashboard/plan";
+import { packDraft } from "@/lib/server/dashboard/drafts";
+import { sector, sweep } from "@/lib/server/dashboard/plan";
 import { MIXED_DISTRICT, SPARSE_TOWN } from "../support/ground-plans";
 import { numbersIn } from "../support/scenarios";
 
@@ -64,20 +65,20 @@ test("the simulation gives each sector its own users, and leaves out those witho
 
 test("options, sweeps, the sector view, the tornado and a link without sites hear nobody again", () => {
   const costs = planBudget(SPARSE_TOWN, SPARSE_TOWN.budget);
-  const listen = vi.spyOn(Listener.prototype, "listen").mockImplementation(() => expect.unreachable());
+  const listen = vi.spyOn(Listener.prototype, "listen");
+  onTestFinished(() => listen.mockRestore());
   const { options } = compareOptions(costs);
   expect([options[0].upgraded, options[1].upgraded > 0]).toEqual([0, true]);
-  const { areas, sites, ...settings } = SPARSE_TOWN;
-  const draft = { settings: { ...settings, sites }, areas };
-  for (const shows of ["stations", "goodputMbps"]) sweep.compute({ draft, axis: "users", shows }, []);
-  expect(sector.compute({ draft }, []).area).toBeUndefined();
+  let draft;
+  const { chunks } = packDraft(SPARSE_TOWN, [], (packed) => (draft = packed));
+  for (const shows of ["stations", "goodputMbps"]) sweep.compute({ draft, axis: "users", shows }, chunks);
+  expect(sector.compute({ draft }, chunks).area).toBeUndefined();
   const { low, high } = rankSensitivity(SPARSE_TOWN, "cubic", "cost").bars.find(
     ({ path }) => path === "radio.extraLossDb",
   );
   expect([low.at, high.at, high.noSignalShare > low.noSignalShare]).toEqual([-10, 10, true]);
-  gatherFindings(SPARSE_TOWN, { includesSites: false });
-  expect(listen).not.toHaveBeenCalled();
-  listen.mockRestore();
+  buildReport(SPARSE_TOWN, "", { includesSites: false });
+  expect(listen.mock.calls.length).toBe(0);
 });
 
 test("without sites a report has the same figures, and no site's name or position", () => {

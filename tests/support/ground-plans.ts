@@ -20,6 +20,7 @@ const town = {
 const common = {
   protocols: ["cubic"],
   link: { bandwidthMbps: 20, rttMs: 30, lossRate: 0.0001 },
+  traffic: { gbPerUserPerMonth: 9 },
   transport: { maxWindowPackets: 2000 },
   budget: { years: 11, userGrowth: 0, trafficGrowth: 0.2, startYear: THIS_YEAR },
 };

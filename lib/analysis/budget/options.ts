@@ -36,8 +36,8 @@ function builtSoFar({ years }: Projection): number[] {
 }
 
 /** The ground is heard on the upgrades' frequencies too, so there they stay listed, but never become available. */
-function withoutUpgrading(scenario: Scenario, { years }: Budget): Scenario {
-  return { ...scenario, upgrades: scenario.ground && scenario.upgrades!.map((step) => ({ ...step, fromYear: years })) };
+export function withoutUpgrading(scenario: Scenario, { years }: Budget): Scenario {
+  return { ...scenario, upgrades: scenario.ground && scenario.upgrades?.map((step) => ({ ...step, fromYear: years })) };
 }
 
 export function compareOptions({ scenario, budget, projections }: BudgetPlan): BudgetOptions {

@@ -1,4 +1,5 @@
 import { isComparable, type ProtocolBudget } from "@/lib/analysis/budget/budget-plan";
+import { withoutUpgrading } from "@/lib/analysis/budget/options";
 import { hasLeadTimes } from "@/lib/analysis/budget/orders";
 import { projectOnce } from "@/lib/analysis/budget/projection";
 import { sumOf } from "@/lib/models/math/statistics";
@@ -24,7 +25,7 @@ function build(findings: Findings): SlideContent {
   const { id, presentCost, wholeNeedCost, years, energyKwh, co2Kg, shortfall } = subject;
   const isUpgraded = years.some(({ withSteps }) => withSteps.some(Boolean));
   const buildingOnly =
-    isUpgraded && !shortfall ? projectOnce({ ...scenario, upgrades: undefined }, budget, id) : undefined;
+    isUpgraded && !shortfall ? projectOnce(withoutUpgrading(scenario, budget), budget, id) : undefined;
   const byUpgrades = buildingOnly && !buildingOnly.shortfall ? buildingOnly.presentCost - presentCost : 0;
   const saves =
     costs.savingBasis !== undefined &&
