@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sumOf } from "@/lib/models/math/statistics";
-import { newScenario } from "@/lib/scenario/examples";
+import { newScenario } from "@/lib/scenario/present-day";
 import { peoplePointsFrom } from "@/lib/scenario/tiles";
 import { asciiGrid } from "../support/ascii-grid";
 import { cellwise, scratchFile, startServer } from "../support/command";

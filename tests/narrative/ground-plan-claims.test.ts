@@ -73,6 +73,8 @@ const CLAIMS = {
     withoutSignal(scenario) > 0,
   "# of # sites fills? within a year; (?:none|#) (?:is|are) full now": (scenario, soon, all, now = 0) =>
     all === placed(scenario).length && soon === fullSites(scenario, 1.2) && now === fullSites(scenario, 1),
+  "None of # sites? fills within a year": (scenario, all) =>
+    all === placed(scenario).length && fullSites(scenario, 1.2) === 0,
   "Each site's load is modelled from who hears it best, and grows with the budget": ({ counters }) => !counters,
   "There are # sites without counters": (scenario, count) => count === placed(scenario).length - 1,
   "These figures are for a regular grid on flat land, not for the sites on the ground": ({ ground }) => Boolean(ground),
@@ -82,13 +84,14 @@ const CLAIMS = {
 
 /** Other files hold these to their figures. */
 const OTHERS = {
-  "(?:The stations needed now|The budget buys|A measured site counts|Links, files|With no size|Sites are taken|Sites stand|Coverage, not|The assumptions and|Unless it|None of) .*":
+  "(?:The stations needed now|The budget buys|A measured site counts|Links, files|With no size|Sites are taken|Sites stand|Coverage, not|The assumptions and|Unless it) .*":
     advice,
 };
 
 test("every warning and headline on the ground is true of the scenario and its plan", () => {
   const scenarios = [
     SPARSE_TOWN,
+    withValue(SPARSE_TOWN, "userScale", 2),
     withValue(SPARSE_TOWN, "sizing.targetMbps", 60),
     withValue(SPARSE_TOWN, "budget.capitalLimitPerYear", 1e9),
     { ...SPARSE_TOWN, sites: [], upgrades: undefined },

@@ -1,7 +1,7 @@
 import type { ImportChoices } from "@/lib/import/choices";
 import { formatCount, formatRate, shorten } from "@/lib/narrative/format";
 import { usersAtShare, type Area } from "@/lib/scenario/area";
-import { newScenario } from "@/lib/scenario/examples";
+import { newScenario } from "@/lib/scenario/present-day";
 import { parseScenario, type Scenario } from "@/lib/scenario/scenario";
 
 /** The area that a new scenario or an empty file starts with. Importing sites gives it stations, but no users. */
