@@ -77,7 +77,7 @@ export function planDocument(scenario: Scenario): PlanDocument {
     verdict: planVerdict(today),
     ...(costs && { budgetVerdict: budgetVerdict(costs) }),
     ...(costs && offersUpgrades(scenario) && { options: compareOptions(costs).options }),
-    warnings: [...planWarnings(today), ...(costs ? budgetWarnings(costs) : [])],
+    warnings: [...new Set([...planWarnings(today), ...(costs ? budgetWarnings(costs) : [])])],
     protocols,
   };
 }

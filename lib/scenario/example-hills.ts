@@ -130,6 +130,7 @@ function makeDistrict(): District {
   const peopleIn = AREA_NAMES.map((_, area) =>
     sumOf(cells, (place, cell) => (areaAt(place) === area ? people[cell] : 0)),
   );
+  const source = "a made-up district";
   return {
     areas: AREA_NAMES.map((name, area) => {
       const [longitude, latitude] = toLonLat([(area - 0.5) * EDGE_KM, 0]);
@@ -140,7 +141,10 @@ function makeDistrict(): District {
     }),
     sites,
     boundaries: AREA_NAMES.map((name, area) => ({ area: name, polygons: [[outline(area)]] })),
-    ground: { people: { kind: "grid", total: sumOf(peopleIn, Number), ...FRAME }, terrain: FRAME },
+    ground: {
+      people: { kind: "grid", source, total: sumOf(peopleIn, Number), ...FRAME },
+      terrain: { source, ...FRAME },
+    },
     tiles: [
       ...peopleGridTiles({ ...FRAME, values: people }),
       ...terrainTiles({ ...FRAME, values: Int16Array.from(cells, (place) => Math.round(heightAt(place))) }),

@@ -16,9 +16,10 @@ import { workingSteps } from "@/lib/narrative/plan/working";
 import { gridNote } from "@/lib/narrative/radio";
 import { describeModelled, sitesHeadline } from "@/lib/narrative/sites";
 import { describeComparison } from "@/lib/narrative/what-if/comparison";
+import { radioSwingNote } from "@/lib/narrative/what-if/notes";
 import { describeVariants } from "@/lib/narrative/what-if/variants";
 import { COMMON_CARRIERS } from "@/lib/scenario/bands";
-import { withValue } from "@/lib/scenario/inputs/values";
+import { inputAt, withValue } from "@/lib/scenario/inputs/values";
 import { advice, checkClaimsOn, showsShare } from "../support/claims";
 import { MIXED_DISTRICT, SPARSE_TOWN, TOWN_OUTSIDE_TERRAIN } from "../support/ground-plans";
 
@@ -78,6 +79,8 @@ const CLAIMS = {
   "Each site's load is modelled from who hears it best, and grows with the budget": ({ counters }) => !counters,
   "There are # sites without counters": (scenario, count) => count === placed(scenario).length - 1,
   "These figures are for a regular grid on flat land, not for the sites on the ground": ({ ground }) => Boolean(ground),
+  "The coupling loss moves by # dB, and the extra loss by # dB": (_, coupling, extra) =>
+    coupling === inputAt("radio.maxCouplingLossDb").swing && extra === inputAt("radio.extraLossDb").swing,
   "(?:Such a site's load|The ground finds|On public drive tests|Past its edge,|On the ground, each is|More stations would) .*":
     advice,
 };
@@ -107,6 +110,7 @@ test("every warning and headline on the ground is true of the scenario and its p
       !scenario.counters && sitesHeadline(outlooks),
       describeModelled(outlooks),
       gridNote(scenario),
+      radioSwingNote(scenario),
     ];
     return { texts: texts.filter(Boolean), facts: scenario };
   });

@@ -18,9 +18,15 @@ import type { OutputOf } from "@/lib/server/dashboard/calls";
 
 export function RadioPanel(): ReactNode {
   const hasRadio = useEditor(({ draft }) => draft!.settings.radio !== undefined);
+  const isOnGround = useEditor(({ draft }) => draft!.settings.ground !== undefined);
   return (
     hasRadio && (
-      <Fold isCard startsOpen title="From spectrum to capacity" summary="What a sector carries and covers">
+      <Fold
+        isCard
+        startsOpen={!isOnGround}
+        title="From spectrum to capacity"
+        summary="What a sector carries and covers"
+      >
         <Detail />
       </Fold>
     )

@@ -25,7 +25,13 @@ const UNITS = {
   co2: { title: "CO₂ (tonnes)", valueOf: ({ co2Kg }: YearOfCost) => co2Kg / 1000 },
 };
 
-export function YearCharts({ costs: { budget, protocols }, protocol, chooser }: YearChartsProps): ReactNode {
+export function YearCharts({ costs, protocol, chooser }: YearChartsProps): ReactNode {
+  const { budget } = costs;
+  // Whoever has no signal has none in every year and on every protocol, so marking them would mark everything.
+  const protocols = costs.protocols.map(({ years, noSignalShare = 0, ...rest }) => ({
+    ...rest,
+    years: years.map((each) => ({ ...each, notCoveredShare: Math.max(0, each.notCoveredShare - noSignalShare) })),
+  }));
   const [unit, setUnit] = useQueryState("unit", parseAsStringLiteral(["energy", "co2"] as const).withDefault("energy"));
   const plot = (y: Axis, valueOf: (year: YearOfCost, years: YearOfCost[]) => number): Plot => ({
     x: yearAxis(budget),

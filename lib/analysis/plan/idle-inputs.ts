@@ -1,5 +1,10 @@
 import { linkServices } from "@/lib/analysis/groups/demand";
-import { hasAssumedStations, hasModelledSites, hasStationsToSpread } from "@/lib/analysis/sites/assumed-stations";
+import {
+  hasAssumedStations,
+  hasModelledSites,
+  hasStationsToSpread,
+  hasUnplacedStations,
+} from "@/lib/analysis/sites/assumed-stations";
 import { measuredNetwork, type MeasuredSite } from "@/lib/analysis/sites/measured-sites";
 import { growthByYear } from "@/lib/models/cost/growth";
 import { areaKey } from "@/lib/scenario/area";
@@ -41,6 +46,10 @@ export function isIdleInput(scenario: Costed, path: string): boolean {
       traffic.gbPerUserPerMonth === undefined && budget.stationIdlePowerKw === undefined && !hasOwnDemand(areas),
     "station.capacityMbps": () => sites?.every(({ sectors }) => sectors.every(({ isFitted }) => isFitted)) ?? false,
     "station.coverageKm2": () => sites !== undefined || !areas.some(({ areaKm2 }) => areaKm2),
+    "radio.sectors": () =>
+      hasModelledSites(scenario) &&
+      !hasUnplacedStations(scenario) &&
+      scenario.sites!.every(({ sectors }) => sectors?.length),
     "sizing.downloadSizeBytes": () => sizing.maxDownloadSeconds === undefined,
     "budget.userGrowth": () => hasOwnGrowth || (budget.years === 1 && !scenario.counters),
     "budget.discountRate": () => budget.years === 1,

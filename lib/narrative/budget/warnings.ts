@@ -1,8 +1,11 @@
 import type { BudgetPlan } from "@/lib/analysis/budget/budget-plan";
+import { findGroundDoubts } from "@/lib/analysis/plan/ground-doubts";
+import { sizeAreas } from "@/lib/analysis/plan/sizing";
 import { hasModelledSites } from "@/lib/analysis/sites/assumed-stations";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMoney, formatRate } from "@/lib/narrative/format";
+import { describeNoSignal } from "@/lib/narrative/plan/ground-warnings";
 import { measuredBudgetWarnings } from "@/lib/narrative/sites";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { adoptionPrices, yearLabel } from "@/lib/scenario/inputs/budget";
@@ -21,6 +24,9 @@ export function budgetWarnings(plan: BudgetPlan): string[] {
       (each) =>
         `${protocolLabel(each.id)} ${leavesUnserved(budget, each)}. That traffic is never delivered, so its cost is no fair comparison.`,
     );
+  const doubts = scenario.ground && findGroundDoubts(sizeAreas(scenario, baselineProtocolId(scenario)));
+  const noSignal = doubts && describeNoSignal(doubts);
+  if (noSignal) warnings.push(noSignal);
   const best = protocols.find(({ id }) => id === recommended);
   if (
     best &&

@@ -2,6 +2,7 @@
 
 import { parseAsStringLiteral } from "nuqs";
 import type { ReactNode } from "react";
+import { useSettings } from "@/app/_client/editor";
 import { useQueryState } from "@/app/_client/use-query-state";
 import { useView } from "@/app/_client/use-view";
 import { useChosenProtocol, useNamedProtocol } from "@/app/_components/fields/choose";
@@ -9,6 +10,7 @@ import { Select } from "@/app/_components/fields/select-field";
 import { Loaded } from "@/app/_components/ui/states";
 import { Headline, TwoColumns } from "@/app/_components/ui/workspace";
 import type { TornadoMeasure } from "@/lib/analysis/what-if/tornado";
+import { radioSwingNote } from "@/lib/narrative/what-if/notes";
 import { CheapestMap } from "./cheapest-map";
 import { TornadoChart } from "./tornado-chart";
 
@@ -17,6 +19,7 @@ export function SensitivityPage(): ReactNode {
     "measure",
     parseAsStringLiteral<TornadoMeasure>(["cost", "stations"]).withDefault("cost"),
   );
+  const settings = useSettings();
   const view = useView("tornado", { protocol: useNamedProtocol(), measure });
   const protocol = useChosenProtocol(view.data?.protocol);
   const tools = (
@@ -39,7 +42,8 @@ export function SensitivityPage(): ReactNode {
         <>
           <Headline title={tornado.headline}>
             Each uncertain input is moved alone: over its range under Uncertainty if it has one, and else by a fifth
-            each way. What you choose or can look up, such as the years or the packet size, stays.
+            each way. What you choose or can look up, such as the years or the packet size, stays.{" "}
+            {settings.ground && radioSwingNote(settings)}
           </Headline>
           <TwoColumns>
             <TornadoChart tornado={tornado} measure={measure} tools={tools} />
