@@ -94,7 +94,7 @@ const OTHERS = {
 test("every warning and headline on the ground is true of the scenario and its plan", () => {
   const scenarios = [
     SPARSE_TOWN,
-    withValue(SPARSE_TOWN, "userScale", 2),
+    withValue(SPARSE_TOWN, "userScale", 3),
     withValue(SPARSE_TOWN, "sizing.targetMbps", 60),
     withValue(SPARSE_TOWN, "budget.capitalLimitPerYear", 1e9),
     { ...SPARSE_TOWN, sites: [], upgrades: undefined },

@@ -44,7 +44,7 @@ export function SiteDialog({ position, onClose }: { position: number; onClose():
 function ModelledSectors({ sectors }: { sectors: ModelledSector[] }): ReactNode {
   return (
     <>
-      <p className="text-muted">This site has no counters. These are its modelled figures for today's busy hour.</p>
+      <p className="text-muted">This site has no counters. These are its modelled figures for the busy hour today.</p>
       <Table
         label="Sectors"
         header={["Sector", "Users", "Traffic", "Capacity", "Utilisation"]}
