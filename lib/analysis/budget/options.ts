@@ -7,7 +7,7 @@ import type { Budget } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 import type { BudgetPlan } from "./budget-plan";
 import { sizingInYear } from "./programme";
-import { planProgramme, project, type Projection } from "./projection";
+import { planProgramme, project, projectionOf, type Projection } from "./projection";
 
 /** One way to carry the traffic, for the budget meeting. */
 export interface BudgetOption extends Candidate {
@@ -45,7 +45,8 @@ export function compareOptions({ scenario, budget, projections }: BudgetPlan): B
   const buildingOnly = scenario.upgrades?.length ? withoutUpgrading(scenario, budget) : scenario;
   const baseline = projections.find(({ id }) => id === today)!;
   const option = (variant: Scenario, id: ProtocolId): BudgetOption => {
-    const projection = project(variant, budget, id);
+    const programme = planProgramme(variant, budget, id);
+    const projection = projectionOf(programme);
     const { presentCost, ledger } = projection;
     const built = ledger.total("count", isMast);
     const passed = builtSoFar(baseline).findIndex((count) => count > built);
@@ -56,7 +57,7 @@ export function compareOptions({ scenario, budget, projections }: BudgetPlan): B
       built,
       ...qualityOf(projection),
       energyKwh: ledger.total("energyKwh"),
-      userMbps: meanUserMbps(sizingInYear(planProgramme(variant, budget, id), budget.years - 1)),
+      userMbps: meanUserMbps(sizingInYear(programme, budget.years - 1)),
       upgraded: ledger.total("count", isUpgrade),
       yearsPutOff: id !== today && passed >= 0 && !projection.shortfall ? budget.years - passed : 0,
     };
