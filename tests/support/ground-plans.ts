@@ -38,6 +38,8 @@ const TERRAIN_SIDE_KM = 6;
 /** The share of a disc that lies outside a square within it. */
 export const TOWN_OUTSIDE_TERRAIN = 1 - TERRAIN_SIDE_KM ** 2 / town.areaKm2;
 
+const flat = groundOf({ centre: town, sideM: 1000 * TERRAIN_SIDE_KM, cellM: 1000, heightAt: () => 0, points: [] });
+
 /** A measured site and two modelled ones, a hamlet that has none, an area off the ground, and too little terrain. */
 export const MIXED_DISTRICT = onGround({
   ...common,
@@ -48,5 +50,6 @@ export const MIXED_DISTRICT = onGround({
     { name: "Far", users: 500, existingStations: 2, environment: "rural" },
   ],
   sites: [{ ...site("Church", -500, 0), sectors: [sectorOf(10, 40)] }, site("Mill", 900, 300), site("Quarry", 5000, 0)],
-  ...groundOf({ sideM: 1000 * TERRAIN_SIDE_KM, cellM: 1000, heightAt: () => 0 }),
+  ground: { terrain: flat.ground.terrain },
+  tiles: flat.tiles.filter(({ layer }) => layer === "terrain"),
 });
