@@ -1,12 +1,19 @@
 import type { BudgetPlan } from "@/lib/analysis/budget/budget-plan";
+import { findGroundDoubts } from "@/lib/analysis/plan/ground-doubts";
+import { sizeAreas } from "@/lib/analysis/plan/sizing";
+import { hasModelledSites } from "@/lib/analysis/sites/assumed-stations";
 import { ACTION } from "@/lib/models/cost/price-list";
 import { protocolLabel } from "@/lib/models/transport/protocols";
 import { formatMoney, formatRate } from "@/lib/narrative/format";
+import { describeNoSignal } from "@/lib/narrative/plan/ground-warnings";
 import { measuredBudgetWarnings } from "@/lib/narrative/sites";
 import { baselineProtocolId } from "@/lib/scenario/baseline";
 import { adoptionPrices, yearLabel } from "@/lib/scenario/inputs/budget";
 import { offersUpgrades } from "@/lib/scenario/inputs/upgrades";
 import { fallsShort, leavesUnserved } from "./failings";
+
+const UNPLACED_MASTS =
+  "New masts are not yet placed. On the ground, each is counted as a station beside a full site, which shares that site's traffic and reaches nobody new.";
 
 export function budgetWarnings(plan: BudgetPlan): string[] {
   const { scenario, budget, projections, protocols, recommended } = plan;
@@ -17,6 +24,9 @@ export function budgetWarnings(plan: BudgetPlan): string[] {
       (each) =>
         `${protocolLabel(each.id)} ${leavesUnserved(budget, each)}. That traffic is never delivered, so its cost is no fair comparison.`,
     );
+  const doubts = scenario.ground && findGroundDoubts(sizeAreas(scenario, baselineProtocolId(scenario)));
+  const noSignal = doubts && describeNoSignal(doubts);
+  if (noSignal) warnings.push(noSignal);
   const best = protocols.find(({ id }) => id === recommended);
   if (
     best &&
@@ -30,6 +40,8 @@ export function budgetWarnings(plan: BudgetPlan): string[] {
     warnings.push(
       `The stations needed now are counted without upgrades. The budget buys whichever is cheaper${budget.stationLeadYears ? ", of what can arrive in time" : ""}.`,
     );
+  if (hasModelledSites(scenario) && projections.some(({ years }) => years.some(({ built }) => built > 0)))
+    warnings.push(UNPLACED_MASTS);
   warnings.push(...measuredBudgetWarnings(scenario));
   const forecastYears = budget.demandForecastGb?.length ?? Infinity;
   if (forecastYears < budget.years) {
