@@ -152,7 +152,7 @@ test.each([
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ])("links in %s lead to files", (page) => {
-  const targets = [...readFileSync(page, "utf8").matchAll(/\]\(([^)#]+)/g)].map(([, target]) =>
+  const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) =>
     join(dirname(page), target),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);

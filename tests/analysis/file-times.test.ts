@@ -28,8 +28,8 @@ test("the sentence sets the quickest rival against today's protocol, at both end
   const described = (...given) => describeTimesBySize(withMix(...given), timesBySize(withMix(...given)));
   // A window of 50 kB in 100 ms is half a megabyte a second.
   expect(described([file(1e4, 0.5), file(990_000, 0.5)])).toBe(
-    "A file of 990 kB, like 99 % of your traffic, takes 1.98 s on TCP and 1.98 s on TCP/NC. " +
-      "A file of 10 kB, like 1 % of your traffic, takes 20 ms on TCP and 20 ms on TCP/NC.",
+    "Files of about 990 kB are 99 % of your traffic, and take 1.98 s on TCP and 1.98 s on TCP/NC. " +
+      "Files of about 10 kB are 1 % of your traffic, and take 20 ms on TCP and 20 ms on TCP/NC.",
   );
   expect(described([file(1e4, 1)], ["ideal", "tcp"])).toBeUndefined();
 });

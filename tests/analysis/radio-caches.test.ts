@@ -6,7 +6,6 @@ import { dropUsers } from "@/lib/models/radio/drop";
 import { countRates, RATE_BINS } from "@/lib/models/radio/rate-spread";
 import { radioSchema } from "@/lib/scenario/inputs/radio";
 
-vi.unmock("@/lib/common/shared-memo");
 vi.mock("@/lib/common/cache-size", () => ({ CACHE_BYTES: 400_000 }));
 vi.mock("@/lib/models/radio/drop", { spy: true });
 vi.mock("@/lib/models/radio/rate-spread", async (original) => {

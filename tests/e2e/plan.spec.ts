@@ -95,6 +95,6 @@ test("the first example keeps its existing stations, and is simulated with their
 
 test("the time for a file is drawn against its size, with the mix marked", async ({ page }) => {
   // Kim's videos are a tenth of the files, and 2 of their mean 3.2 MB.
-  await expect(page.getByText(/^A file of 20 MB, like 62\.5 % of your traffic, takes/)).toBeVisible();
+  await expect(page.getByText(/^Files of about 20 MB are 62\.5 % of your traffic, and take/)).toBeVisible();
   await expect(page.getByRole("img", { name: "Time for a file against its size" }).getByText("62.5 %")).toBeVisible();
 });

@@ -53,7 +53,7 @@ export function describeTimesBySize(scenario: Scenario, { curves, bands }: Times
   return [...new Set([bands.at(-1)!, bands[0]])]
     .map(
       (band) =>
-        `A file of ${formatBytes(band.sizeBytes)}, like ${formatShare(band.shareOfBytes)} of your traffic, takes ` +
+        `Files of about ${formatBytes(band.sizeBytes)} are ${formatShare(band.shareOfBytes)} of your traffic, and take ` +
         `${timeOn(today, band)} on ${protocolLabel(today)} and ${timeOn(rival, band)} on ${protocolLabel(rival)}.`,
     )
     .join(" ");
