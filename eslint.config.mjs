@@ -91,8 +91,9 @@ export default defineConfig([
         {
           patterns: [
             {
-              regex: "^(?!\\./|@stdlib/|flatqueue$|@/lib/models/)",
-              message: "The models are pure: they import only each other, @stdlib and a priority queue.",
+              regex: "^(?!\\./|@stdlib/|(flatqueue|flatbush|point-in-polygon-hao)$|@/lib/models/)",
+              message:
+                "The models are pure: they import only each other, @stdlib, a priority queue and plane geometry.",
             },
           ],
         },

@@ -8,6 +8,8 @@ import type { Path } from "./menu";
 interface Draft {
   earlier?: Draft;
   choice: number;
+  /** Those of its last move. */
+  payments: number[];
   /** By group: its choice in the year before. */
   held: number[];
   spent: number;
@@ -81,25 +83,42 @@ export function search(
 
   /** The draft after a move, unless that cannot be paid for or cannot win. Capital from `lostLead` years ago is then lost. */
   const moved = (earlier: Draft, move: Move, year: number, lostLead: number): Draft | undefined => {
-    let { left, leftValues } = earlier;
+    const { held, left, leftValues } = earlier;
     let bound = earlier.bound + move.regret;
     if (bound > ceiling) return undefined;
-    for (let lead = 0; lead <= longestLead; lead++) if (move.payments[lead] > left[lead]) return undefined;
-    if (move.price > 0) [left, leftValues] = [left.slice(), leftValues.slice()];
     // A move also loses what it wastes of the capital.
     let wasted = -move.value;
     for (let lead = 0; lead <= longestLead; lead++) {
-      if (move.payments[lead] > 0) leftValues[lead] = baskets[year - lead].value((left[lead] -= move.payments[lead]));
-      wasted += earlier.leftValues[lead] - (lead >= lostLead ? 0 : leftValues[lead]);
+      if (move.payments[lead] > left[lead]) return undefined;
+      wasted += leftValues[lead] - (lead >= lostLead ? 0 : valueLeft(earlier, move.payments, year, lead));
     }
     bound += wasted;
     if (bound > ceiling) return undefined;
-    const [spent, markdown] = [earlier.spent + move.price, earlier.markdown + move.markdown];
-    return { earlier, choice: move.choice, held: earlier.held, spent, left, leftValues, bound, markdown };
+    const spent = earlier.spent + move.price;
+    const markdown = earlier.markdown + move.markdown;
+    return { earlier, choice: move.choice, payments: move.payments, held, spent, left, leftValues, bound, markdown };
+  };
+
+  const valueLeft = ({ left, leftValues }: Draft, payments: readonly number[], year: number, lead: number): number =>
+    payments[lead] > 0 ? baskets[year - lead].value(left[lead] - payments[lead]) : leftValues[lead];
+
+  /** Most drafts are dropped at once, so only those that are kept take their move's payments from what is left. */
+  const pay = (draft: Draft, year: number): void => {
+    draft.leftValues = draft.leftValues.map((_, lead) => valueLeft(draft, draft.payments, year, lead));
+    draft.left = draft.left.map((funds, lead) => funds - draft.payments[lead]);
   };
 
   let drafts: Draft[] = [
-    { choice: 0, held: team.map(() => 0), spent: 0, left: noFunds, leftValues: noFunds, bound: least, markdown: 0 },
+    {
+      choice: 0,
+      payments: noFunds,
+      held: team.map(() => 0),
+      spent: 0,
+      left: noFunds,
+      leftValues: noFunds,
+      bound: least,
+      markdown: 0,
+    },
   ];
   capital.forEach((funds, year) => {
     for (const draft of drafts) {
@@ -122,6 +141,7 @@ export function search(
       }
       drafts = isLast ? distinct(grown, team.length, lostLead) : grown;
       if (drafts.length > width) [drafts, isExhaustive] = [mostPromising(drafts, width), false];
+      for (const draft of drafts) pay(draft, year);
     });
   });
   const winner = leastBy(drafts, ({ bound }) => bound);
@@ -145,7 +165,8 @@ function distinct(drafts: readonly Draft[], groups: number, lostLead: number): D
   drafts.forEach((draft, at) => {
     if (at === 0 || draft.earlier !== drafts[at - 1].earlier)
       others = String.fromCharCode(...lastChoices(draft.earlier!, groups - 1));
-    const key = others + String.fromCharCode(draft.choice) + draft.left.slice(0, lostLead).join();
+    let key = others + String.fromCharCode(draft.choice);
+    for (let lead = 0; lead < lostLead; lead++) key += ` ${draft.left[lead] - draft.payments[lead]}`;
     if (draft.bound < (best.get(key)?.bound ?? Infinity)) best.set(key, draft);
   });
   return [...best.values()];
@@ -153,7 +174,8 @@ function distinct(drafts: readonly Draft[], groups: number, lostLead: number): D
 
 /** Bounds do not show who will run out of capital, so the best draft in each band of spending is kept first. */
 function mostPromising(drafts: readonly Draft[], width: number): Draft[] {
-  const ranks = new Float64Array(drafts.map(({ bound, markdown }) => bound + markdown));
+  const ranks = new Float64Array(drafts.length);
+  drafts.forEach(({ bound, markdown }, at) => (ranks[at] = bound + markdown));
   const least = -maxOf(drafts, ({ spent }) => -spent);
   const bandWidth = (maxOf(drafts, ({ spent }) => spent) - least || 1) / (0.7 * width);
   const leaders: number[] = [];
