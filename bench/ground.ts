@@ -31,8 +31,9 @@ export function hillCountry(siteCount: number): Scenario {
 function saoPaulo(): Figure[] {
   if (!existsSync(sample("sites-sao-paulo.csv"))) return [];
   const file = scratchFile("sao-paulo.json", onGround({ areas: [{ name: "São Paulo", users: 3e6 }] }));
-  for (const kind of ["sites", "people"])
-    commandCost("import", kind, sample(`${kind}-sao-paulo.csv`), "--scenario", file, "--out", file);
+  const inPlace = ["--scenario", file, "--out", file];
+  commandCost("import", "sites", sample("sites-sao-paulo.csv"), "--area", "São Paulo", ...inPlace);
+  commandCost("import", "people", sample("people-sao-paulo.csv"), ...inPlace);
   return [{ what: "São Paulo's sample", value: commandCost("plan", file).seconds, unit: "s", atMost: 30 }];
 }
 
