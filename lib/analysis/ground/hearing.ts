@@ -31,6 +31,10 @@ const WORK_PER_USER = { flat: 100, hilly: 250 };
 /** A part is the count of even areas, and then for each user these three and two signals for each frequency. */
 const FIELD = { sector: 0, area: 1, share: 2, signals: 3 };
 
+function numbersPerUser({ frequenciesMhz }: Layout): number {
+  return FIELD.signals + 2 * frequenciesMhz.length;
+}
+
 function partCount({ userCount }: Scene): number {
   return Math.ceil(userCount / USERS_IN_PART);
 }
@@ -59,7 +63,7 @@ export function hearPart(inputs: GroundInputs, key: string, part: number): Float
   const { crowd, people, listener, layout } = scene;
   const [first, end] = [part, part + 1].map((each) => Math.floor((each * crowd.areas.length) / partCount(scene)));
   const bands = layout.frequenciesMhz.length;
-  const stride = FIELD.signals + 2 * bands;
+  const stride = numbersPerUser(layout);
   const numbers = new Float32Array(1 + stride * (end - first));
   numbers[0] = sumOf(people.patches, ({ length }, area) => +(length > 0 && people.isEven[area]));
   for (let user = first, at = 1; user < end; user++, at += stride) {
@@ -101,7 +105,7 @@ export function hearingOf(inputs: GroundInputs, key: string): Hearing {
 }
 
 function sortedBySector(layout: Layout, parts: readonly Float32Array[]): Hearing {
-  const stride = FIELD.signals + 2 * layout.frequenciesMhz.length;
+  const stride = numbersPerUser(layout);
   const firstUsers = new Int32Array(layout.firstSectors.at(-1)! + 2);
   for (const part of parts) for (let at = 1; at < part.length; at += stride) firstUsers[part[at + FIELD.sector] + 1]++;
   for (let sector = 1; sector < firstUsers.length; sector++) firstUsers[sector] += firstUsers[sector - 1];

@@ -1,6 +1,7 @@
 import { coverageAtPlace, type PlaceCoverage } from "@/lib/analysis/coverage/at-place";
 import { momentOf, summaryOf, type Moment } from "@/lib/analysis/coverage/moment";
 import type { MomentQuery } from "@/lib/analysis/coverage/query";
+import type { SectorState } from "@/lib/analysis/ground/loads";
 import type { Place } from "@/lib/models/ground/places";
 import type { ProtocolId } from "@/lib/models/transport/protocols";
 import {
@@ -14,15 +15,9 @@ import {
 import { budgetOrDefault, yearLabel } from "@/lib/scenario/inputs/budget";
 import type { Scenario } from "@/lib/scenario/scenario";
 
-export interface CoverageSector {
+export interface CoverageSector extends Omit<SectorState, "site" | "place" | "upgrades"> {
+  /** The site's name. */
   site: string;
-  azimuthDegrees: number;
-  users: number;
-  capacityMbps: number;
-  utilisation: number;
-  isOverLimit: boolean;
-  /** Whether its traffic and capacity come from counters. */
-  isMeasured: boolean;
 }
 
 interface About {
